@@ -1,0 +1,33 @@
+"""RMSSD from a truncated histogram (García-González and Pallàs-Areny, IEEE TBME 48, 2001)."""
+
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+
+from tachogram.arrays import Floats
+from tachogram.indices.time_domain import sdsd
+
+
+def trimmed_rmssd(differences_ms: Floats, trim_pct: float, literal: bool = False) -> Any:
+    """The standard deviation of successive differences without their tails, in ms.
+
+    Of the n sorted differences, floor(trim_pct * n / 100) are dropped from each end. With `literal`
+    the paper's equation 12 is followed to the letter, which keeps one more at the low end.
+
+    >>> float(trimmed_rmssd(np.array([-900.0, -10.0, 0.0, 10.0, 700.0]), 20))
+    10.0
+    """
+    count = differences_ms.shape[-1]
+    dropped = int(trim_pct * count / 100 + 1e-9)
+    first = max(dropped - 1, 0) if literal else dropped
+    return sdsd(np.sort(differences_ms, axis=-1)[..., first : count - dropped])
+
+
+def gaussian_correction(trim_pct: float) -> float:
+    """The factor from the trimmed index to the untrimmed one, for an endless Gaussian series."""
+    if trim_pct == 0:
+        return 1.0
+    tail = trim_pct / 100
+    edge = NormalDist().inv_cdf(1 - tail)
+    return float((1 - 2 * edge * NormalDist().pdf(edge) / (1 - 2 * tail)) ** -0.5)

@@ -1,0 +1,42 @@
+"""A folder of per-record tables and figures, one subfolder for each dataset."""
+
+import json
+from pathlib import Path
+
+import pandas as pd
+
+from tachogram.arrays import Settings
+
+DESCRIPTION = "measurement.json"
+
+
+class Measurements:
+    """What was measured on the records, whether just now or for the archive."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        description = json.loads((folder / DESCRIPTION).read_text(encoding="utf-8"))
+        self.settings: Settings = description["settings"]
+        self.datasets: dict[str, Settings] = description["datasets"]
+
+    def has(self, *datasets: str) -> bool:
+        """Whether all these datasets were to be had."""
+        return all(self.datasets[name]["state"] != "missing" for name in datasets)
+
+    def table(self, name: str, *columns: str) -> pd.DataFrame:
+        """A table over all datasets that have it. With none, it is empty and has `columns`."""
+        paths = {dataset: self.folder / dataset / f"{name}.csv" for dataset in self.datasets}
+        parts = [
+            pd.read_csv(path, dtype={"record": str}).assign(dataset=dataset)
+            for dataset, path in paths.items()
+            if path.is_file()
+        ]
+        if not parts:
+            return pd.DataFrame(columns=["dataset", "record", *columns])
+        table = pd.concat(parts, ignore_index=True)
+        return table[["dataset", *table.columns.drop("dataset")]]
+
+    def figure(self, dataset: str, name: str) -> Path | None:
+        """A figure that was drawn from a dataset's records, if there is one."""
+        path = self.folder / dataset / f"{name}.png"
+        return path if path.is_file() else None

@@ -1,0 +1,49 @@
+"""The jobs that judge each study's claims and sum them up."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from tachogram.arrays import Settings
+from tachogram.io.measurements import Measurements
+from tachogram.report.claims import read_paper
+from tachogram.report.notices import notices
+from tachogram.report.verdicts import VERDICTS, judge_paper
+
+
+def dataset_states(measurements: list[Measurements]) -> dict[str, Settings]:
+    """How each dataset was had, over several measurements."""
+    return {name: state for one in measurements for name, state in one.datasets.items()}
+
+
+def judge_studies(
+    papers: list[Path],
+    findings: list[pd.DataFrame],
+    measurements: list[Measurements],
+    tolerance: Settings,
+    aci_control: str,
+) -> Settings:
+    """results/claims.csv, and the lines that end a run."""
+    states = dataset_states(measurements)
+    judged = [
+        judge_paper(read_paper(path, control=aci_control), found, states, tolerance)
+        for path, found in zip(papers, findings, strict=True)
+    ]
+    claims = pd.concat(judged, ignore_index=True)
+    return {"claims": claims, "summary": summary(claims, states)}
+
+
+def tally(claims: pd.DataFrame) -> dict[str, int]:
+    """How many claims got each verdict."""
+    return {verdict: int((claims["verdict"] == verdict).sum()) for verdict in VERDICTS}
+
+
+def summary(claims: pd.DataFrame, states: dict[str, Settings]) -> str:
+    """A small table of verdicts for the terminal."""
+    lines = [f"{'':16}{'main claims':>13}" + "".join(f"{verdict:>14}" for verdict in VERDICTS)]
+    for study, rows in claims.groupby("study", sort=False):
+        main = rows[rows["main"]]
+        holding = f"{main['verdict'].isin(VERDICTS[:2]).sum()} of {len(main)} hold"
+        lines.append(f"{study:16}{holding:>13}" + "".join(f"{n:>14}" for n in tally(rows).values()))
+    where = "Every verdict is in results/claims.csv, and each study has a folder beside it."
+    return "\n".join([*lines, *notices(states), where]) + "\n"

@@ -1,0 +1,1 @@
+"""Beats, the intervals between them, and rejection."""

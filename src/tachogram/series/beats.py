@@ -1,0 +1,40 @@
+"""Beat times as integer ticks of a clock."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tachogram.arrays import Flags, Integers, Labels
+
+NORMAL = "N"
+# The WFDB annotation codes that stand for a QRS complex. The others mark noise, rhythm or waves.
+BEAT_LABELS = tuple("NLRBAaJSVrFejnE/fQ?")
+
+
+@dataclass(frozen=True)
+class Beats:
+    """Marks on a recording: when, on what clock, and each one's WFDB label.
+
+    Times stay integers because equal intervals must compare equal, which seconds in
+    floating point do not.
+    """
+
+    ticks: Integers
+    rate_hz: float
+    labels: Labels
+
+    def __len__(self) -> int:
+        return len(self.ticks)
+
+    @property
+    def is_beat(self) -> Flags:
+        """Which marks are heartbeats."""
+        return np.isin(self.labels, BEAT_LABELS)
+
+    def select(self, which: Flags) -> "Beats":
+        """The marks for which `which` is true."""
+        return Beats(self.ticks[which], self.rate_hz, self.labels[which])
+
+    def without_marks(self) -> "Beats":
+        """The heartbeats alone."""
+        return self.select(self.is_beat)

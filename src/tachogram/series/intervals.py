@@ -1,0 +1,132 @@
+"""Intervals between beats, each kept or marked with the reason for its rejection."""
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from tachogram.arrays import Flags, Floats, Integers
+from tachogram.errors import TachogramError
+
+MICROSECOND_HZ = 1e6
+
+
+class Reason(IntEnum):
+    """Why an interval is no normal-to-normal (NN) interval."""
+
+    KEPT = 0
+    LABEL = 1
+    GAP = 2
+    RANGE = 3
+    ECTOPIC = 4
+    MISSED = 5
+    EXTRA = 6
+    LONG_SHORT = 7
+    REVIEWER = 8
+
+
+@dataclass(frozen=True)
+class Intervals:
+    """The n intervals between n + 1 beats. Rejection deletes nothing, so gaps stay visible.
+
+    Examples
+    --------
+    >>> series = Intervals.from_ms([800, 810, 1600, 790, 820])
+    >>> series.reject(series.rr_ms > 1500, Reason.MISSED).differences_ms().tolist()
+    [10.0, 30.0]
+    """
+
+    beat_ticks: Integers
+    rate_hz: float
+    reasons: Integers
+
+    @classmethod
+    def from_ticks(cls, beat_ticks: ArrayLike, rate_hz: float) -> "Intervals":
+        """All intervals between beats at these sample numbers, none rejected."""
+        ticks = np.asarray(beat_ticks, dtype=np.int64)
+        return cls(ticks, rate_hz, np.zeros(max(len(ticks) - 1, 0), dtype=np.uint8))
+
+    @classmethod
+    def from_ms(cls, rr_ms: ArrayLike, rate_hz: float = MICROSECOND_HZ) -> "Intervals":
+        """Consecutive intervals, rounded to ticks of `rate_hz`. NaN is a gap of unknown length."""
+        lengths_ms = np.asarray(rr_ms, dtype=float)
+        missing = np.isnan(lengths_ms)
+        if lengths_ms.ndim != 1 or np.any(lengths_ms < 0) or np.any(np.isinf(lengths_ms)):
+            raise TachogramError("intervals must be one row of finite lengths, none negative")
+        ticks = np.rint(np.where(missing, 0, lengths_ms) * rate_hz / 1000).astype(np.int64)
+        series = cls.from_ticks(np.concatenate([[0], np.cumsum(ticks)]), rate_hz)
+        return series.reject(ticks == 0, Reason.GAP)
+
+    def __len__(self) -> int:
+        return len(self.reasons)
+
+    @cached_property
+    def ticks(self) -> Integers:
+        """The length of every interval, in ticks."""
+        return np.diff(self.beat_ticks)
+
+    @cached_property
+    def kept(self) -> Flags:
+        """Which intervals are NN intervals."""
+        return np.asarray(self.reasons == 0)
+
+    @cached_property
+    def rr_ms(self) -> Floats:
+        """Every interval, rejected or not."""
+        return self.ticks * 1000.0 / self.rate_hz
+
+    @cached_property
+    def nn_ms(self) -> Floats:
+        """The kept intervals."""
+        return self.rr_ms[self.kept]
+
+    @cached_property
+    def time_s(self) -> Floats:
+        """When each interval ends."""
+        return self.beat_ticks[1:] / self.rate_hz
+
+    @cached_property
+    def nn_time_s(self) -> Floats:
+        """When each kept interval ends."""
+        return self.time_s[self.kept]
+
+    @cached_property
+    def neighbours(self) -> Flags:
+        """For each pair of consecutive intervals, whether both are kept."""
+        return self.kept[:-1] & self.kept[1:]
+
+    @property
+    def duration_s(self) -> float:
+        """From the first beat to the last."""
+        return float(self.ticks.sum() / self.rate_hz)
+
+    @property
+    def rejected_pct(self) -> float:
+        """The share of intervals that are rejected."""
+        return float(100 * np.mean(~self.kept)) if len(self) else float("nan")
+
+    def differences_ms(self, across_gaps: bool = False) -> Floats:
+        """Successive differences of NN intervals: true neighbours only, unless `across_gaps`."""
+        if across_gaps:
+            return np.diff(self.ticks[self.kept]) * 1000.0 / self.rate_hz
+        return np.diff(self.ticks)[self.neighbours] * 1000.0 / self.rate_hz
+
+    def reject(self, which: Flags, reason: Reason) -> "Intervals":
+        """Mark intervals as rejected. One that already has a reason keeps it."""
+        return replace(self, reasons=np.where(which & self.kept, np.uint8(reason), self.reasons))
+
+    def part(self, first: int, stop: int) -> "Intervals":
+        """The intervals numbered `first` to `stop - 1`."""
+        return Intervals(self.beat_ticks[first : stop + 1], self.rate_hz, self.reasons[first:stop])
+
+    def between(self, start_s: float, end_s: float) -> "Intervals":
+        """The intervals that end after `start_s` and no later than `end_s`."""
+        first, stop = np.searchsorted(self.time_s, [start_s, end_s], side="right")
+        return self.part(int(first), int(stop))
+
+    def resampled(self, rate_hz: float) -> "Intervals":
+        """The same beats as a recorder with another sampling rate would have timed them."""
+        ticks = np.floor(self.beat_ticks * rate_hz / self.rate_hz + 0.5).astype(np.int64)
+        return Intervals(ticks, rate_hz, self.reasons)

@@ -1,0 +1,29 @@
+"""Rejection of intervals by the labels of their beats and by their length."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from tachogram.series.beats import NORMAL, Beats
+from tachogram.series.intervals import Intervals, Reason
+
+
+def all_intervals(beats: Beats) -> Intervals:
+    """The intervals between all heartbeats, whatever their label."""
+    return Intervals.from_ticks(beats.ticks[beats.is_beat], beats.rate_hz)
+
+
+def normal_intervals(beats: Beats, normal: Sequence[str] = (NORMAL,)) -> Intervals:
+    """The intervals between consecutive marks, kept where both ends are normal beats.
+
+    A mark that is no beat splits an interval into two rejected ones.
+    """
+    is_normal = np.isin(beats.labels, normal)
+    series = Intervals.from_ticks(beats.ticks, beats.rate_hz)
+    series = series.reject(~(is_normal[:-1] & is_normal[1:]), Reason.LABEL)
+    return series.reject(series.ticks <= 0, Reason.RANGE)
+
+
+def reject_outside(series: Intervals, shortest_ms: float, longest_ms: float) -> Intervals:
+    """Reject the intervals outside physiological limits."""
+    return series.reject((series.rr_ms < shortest_ms) | (series.rr_ms > longest_ms), Reason.RANGE)

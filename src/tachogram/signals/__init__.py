@@ -1,0 +1,1 @@
+"""From sampled signals to beats, wave boundaries and breaths."""

@@ -1,0 +1,1 @@
+"""Tests, discriminants, classification and resampling."""

@@ -1,0 +1,31 @@
+"""Two-class discriminants of one variable."""
+
+import numpy as np
+
+from tachogram.arrays import Floats
+
+
+def _scatter(values: Floats) -> float:
+    return float(np.sum((values - values.mean()) ** 2))
+
+
+def fisher_criterion(first: Floats, second: Floats) -> float:
+    """The squared distance of the means over the sum of the scatters (not of the variances)."""
+    return float((first.mean() - second.mean()) ** 2 / (_scatter(first) + _scatter(second)))
+
+
+def pooled_sd(first: Floats, second: Floats) -> float:
+    """The unbiased pooled variance's square root."""
+    return float(np.sqrt((_scatter(first) + _scatter(second)) / (len(first) + len(second) - 2)))
+
+
+def bayes_threshold(first: Floats, second: Floats) -> float:
+    """Where two normal densities of pooled variance cross, weighted by the groups' sizes."""
+    shift = pooled_sd(first, second) ** 2 * np.log(len(first) / len(second))
+    return float((first.mean() + second.mean()) / 2 - shift / (first.mean() - second.mean()))
+
+
+def equal_distance_threshold(first: Floats, second: Floats) -> float:
+    """The point that lies equally many standard deviations from both means."""
+    share = first.std(ddof=1) / (first.std(ddof=1) + second.std(ddof=1))
+    return float(first.mean() + (second.mean() - first.mean()) * share)

@@ -1,0 +1,1 @@
+"""García-González and Pallàs-Areny: the acceleration change index."""

@@ -1,0 +1,55 @@
+"""The ACI of each record, and Figure 1, which shows how one is computed."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tachogram.arrays import Settings
+from tachogram.errors import UndefinedIndexError
+from tachogram.indices.aci import aci
+from tachogram.io.datasets import Manifest
+from tachogram.io.wfdb_records import read_subject
+from tachogram.series.intervals import Intervals
+from tachogram.studies.aci.example import worked_example
+from tachogram.studies.aci.recordings import exercise_stages, recordings
+
+
+def measure(dataset: Manifest, measurement: Settings) -> dict[str, Any]:
+    """One row for each record, or for each stage of an exercise test."""
+    tie_rule = measurement["tie_rule"]
+    if dataset.name == "actes":
+        parts = list(exercise_stages(dataset, measurement["exercise_stage_s"]))
+    else:
+        parts = [(record, "", series) for record, series in recordings(dataset)]
+    rows = [
+        {
+            "record": record,
+            "stage": stage,
+            "rate_hz": series.rate_hz,
+            "n_intervals": len(series.nn_ms),
+            "ties_pct": ties_pct(series),
+            "aci": aci_or_nan(series, tie_rule),
+        }
+        for record, stage, series in parts
+    ]
+    ages = {path.stem: read_subject(path)[0] for path in dataset.paths(".hea")}
+    table = pd.DataFrame(rows)
+    files: dict[str, Any] = {"records.csv": table.assign(age_years=table["record"].map(ages))}
+    if dataset.name == "gudb":
+        files["figure_1.png"] = worked_example(parts[0][0], parts[0][2], tie_rule)
+    return files
+
+
+def aci_or_nan(series: Intervals, tie_rule: str) -> float:
+    """The index, or NaN for a series that has too few sign changes."""
+    try:
+        return aci(series.ticks, tie_rule, series.kept)
+    except UndefinedIndexError:
+        return np.nan
+
+
+def ties_pct(series: Intervals) -> float:
+    """The share of successive differences that are zero."""
+    differences_ms = series.differences_ms()
+    return float(100 * np.mean(differences_ms == 0)) if len(differences_ms) else np.nan

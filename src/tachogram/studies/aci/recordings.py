@@ -1,0 +1,34 @@
+"""The series that the study uses from each dataset."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from tachogram.io import stand_ins
+from tachogram.io.datasets import Manifest
+from tachogram.io.wfdb_records import read_beats
+from tachogram.series.intervals import Intervals
+from tachogram.series.rejection import all_intervals
+
+
+def recordings(dataset: Manifest) -> Iterator[tuple[str, Intervals]]:
+    """Every beat of every record, with no rejection, as in the paper."""
+    if dataset.name == "gudb":
+        for path in dataset.paths():
+            yield path.parts[-3], stand_ins.read_gudb(path)
+    elif dataset.name == "meditation":
+        for path in dataset.paths():
+            yield path.name, stand_ins.read_meditation(path)
+    else:
+        for path in dataset.paths(".atr", ".ecg"):
+            yield path.stem, all_intervals(read_beats(path))
+
+
+def exercise_stages(dataset: Manifest, stage_s: float) -> Iterator[tuple[str, str, Intervals]]:
+    """Subject, stage, and the last `stage_s` of rest, of effort and of recovery."""
+    for test in stand_ins.read_actes(dataset.path("test_measure.csv")):
+        loaded = np.flatnonzero(test.power_w > 0)
+        stops = {"rest": loaded[0], "effort": loaded[-1] + 1, "recovery": len(test.series)}
+        for stage, stop in stops.items():
+            first = np.searchsorted(test.time_s, test.time_s[stop - 1] - stage_s)
+            yield test.subject, stage, test.series.part(int(first), int(stop))

@@ -1,0 +1,1 @@
+"""Asyali: discrimination power of long-term HRV measures."""

@@ -1,0 +1,1 @@
+"""García-González and Pallàs-Areny: RMSSD from a truncated histogram."""

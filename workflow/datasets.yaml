@@ -1,0 +1,100 @@
+# Where each dataset lives, and whom to credit.
+#
+# folder    <dataset>/<version>, in a mirror and in the cache
+# pattern   the files needed, as a regular expression over the source's SHA256SUMS.txt
+# pinned    the files needed and their SHA-256, where the source has no such list
+# required  a paper's own data: the run stops if a server answers but cannot give it
+
+physionet: &physionet
+  sources:
+    - https://physionet-open.s3.amazonaws.com/{folder}
+    - https://physionet.org/files/{folder}
+  licence: ODC-By 1.0
+
+datasets:
+  nsr2db:
+    <<: *physionet
+    folder: nsr2db/1.0.0
+    title: Normal Sinus Rhythm RR Interval Database
+    citation: Stein and Goldsmith, on PhysioNet
+    pattern: nsr\d+\.(ecg|hea)
+    required: true
+  chf2db:
+    <<: *physionet
+    folder: chf2db/1.0.0
+    title: Congestive Heart Failure RR Interval Database
+    citation: Goldsmith, on PhysioNet
+    pattern: chf\d+\.(ecg|hea)
+    required: true
+  nsrdb:
+    <<: *physionet
+    folder: nsrdb/1.0.0
+    title: MIT-BIH Normal Sinus Rhythm Database
+    citation: The Arrhythmia Laboratory of Boston's Beth Israel Hospital, on PhysioNet
+    pattern: \d+\.(atr|hea)
+    required: true
+  cudb:
+    <<: *physionet
+    folder: cudb/1.0.0
+    title: Creighton University Ventricular Tachyarrhythmia Database
+    citation: Nolle, Badura, Catlett, Bowser and Sketch, Computers in Cardiology, 1986
+    pattern: cu\d+\.(atr|hea)
+    required: true
+  edb:
+    <<: *physionet
+    folder: edb/1.0.0
+    title: European ST-T Database
+    citation: Taddei and others, European Heart Journal 13:1164, 1992
+    pattern: e\d+\.(atr|hea)
+    required: true
+  sel103: &qtdb
+    <<: *physionet
+    folder: qtdb/1.0.0
+    title: QT Database
+    citation: Laguna, Mark, Goldberger and Moody, Computers in Cardiology, 1997
+    pattern: sel103\.(atr|hea)
+  actes:
+    <<: *physionet
+    folder: actes-cycloergometer-exercise/1.0.0
+    title: Cardiorespiratory measurement from graded cycloergometer exercise testing
+    citation: The ACTES laboratory, on PhysioNet, doi:10.13026/2qs3-kh43
+    pattern: test_measure\.csv
+  meditation:
+    <<: *physionet
+    folder: meditation/1.0.0
+    title: Heart Rate Oscillations during Meditation
+    citation: Peng and others, International Journal of Cardiology 70:101, 1999
+    pattern: data/metron/M\d+
+  gudb:
+    folder: gudb/902905e
+    sources:
+      - https://raw.githubusercontent.com/berndporr/ECG-GUDB/902905e1aff94f8074510a819dc984e5d5afc5b3
+    title: Glasgow University ECG Database
+    citation: Howell and Porr, University of Glasgow
+    licence: CC BY 3.0
+    pinned:
+      docs/experiment_data/subject_00/sitting/annotation_cs.tsv: b45b1de37e7f26b0f3c7b29e2f56c7d6e642480118134d7c8005a37a64ca5956
+      docs/experiment_data/subject_01/sitting/annotation_cs.tsv: ae6cdc20248b79905a64ec7a744f3f2e1498c09e34f20b987fb8c193f129dc9c
+      docs/experiment_data/subject_02/sitting/annotation_cs.tsv: 87214a63baf83ce418eaaa61c4374811221d953bf410089592876ed05585fbdc
+      docs/experiment_data/subject_03/sitting/annotation_cs.tsv: 807914da4c80a510dad270b0a242534a11181e3799a0e57e0583f73cb597e8ab
+      docs/experiment_data/subject_04/sitting/annotation_cs.tsv: fc6f11eb9d34affd8f40fce6f584c5135b8b9ccd19c008d64bc5dbc7c1a231b4
+      docs/experiment_data/subject_05/sitting/annotation_cs.tsv: 2ed45507928d30efed61d383cb281d893870bb01922fffa3244ef5f8eb3ae941
+      docs/experiment_data/subject_06/sitting/annotation_cs.tsv: b1e689a2adb86bac9ef3c7520847b5ea8902ebb21c3697691879ca4083f76ee1
+      docs/experiment_data/subject_07/sitting/annotation_cs.tsv: ed5bbb4465298957d35631bcf5e19ddf9fd24be3550698915b4d65296bbb2588
+      docs/experiment_data/subject_08/sitting/annotation_cs.tsv: 2e76c994bc1e7147c19b47b92bb9a1d6e093b0bf953d6b3c383ebeae0216e078
+      docs/experiment_data/subject_09/sitting/annotation_cs.tsv: 8668595dbc092bff6c9b82917fa2cd61d045d7495a5945cbbc3fe6c9a833279c
+      docs/experiment_data/subject_10/sitting/annotation_cs.tsv: 7f215eac5d6133c5fe9836d9886516cc46ff7c486ecf4902277caab69d51c5e3
+      docs/experiment_data/subject_11/sitting/annotation_cs.tsv: c6aafd8d13c2e6df05890f87edc4ce60ca452a19eea384283887b715e936ef83
+      docs/experiment_data/subject_12/sitting/annotation_cs.tsv: 5e9c8572c7ea299ca3c9ad6a39ab9e2e4fd551d567485ac575b52e81c53a2eef
+      docs/experiment_data/subject_13/sitting/annotation_cs.tsv: 979234ea1c0294c2f22a1c7637532ab970050513fede340ddf43765d2d9aeacf
+      docs/experiment_data/subject_14/sitting/annotation_cs.tsv: 7cd9bcdfe8e8ca6757e4699539f027ef87b48744826561a7195e3169888893d4
+      docs/experiment_data/subject_15/sitting/annotation_cs.tsv: c02c0d6c202f6111f027bcadf69e8ceeaadb7c04e9ce9879cd17f5797c7f717b
+      docs/experiment_data/subject_16/sitting/annotation_cs.tsv: 24f6f035b63dc1126f5ed04abb1630d05d91c8879230d713be3dc977f01dae6a
+      docs/experiment_data/subject_17/sitting/annotation_cs.tsv: 71f8c478ab5f5544780aaa1e4a08fc5c790db9f8dca11bd67a836510eff30c59
+      docs/experiment_data/subject_18/sitting/annotation_cs.tsv: 199f53f8f6a7defb68eead11dc3e036db91a79adab6bfbf4777a8f69bc14e9d8
+      docs/experiment_data/subject_19/sitting/annotation_cs.tsv: 7c64eabd2860fcd1fe3494b9b96ccf6cf397966073ca28c60d2f684eea373d7f
+      docs/experiment_data/subject_20/sitting/annotation_cs.tsv: 50c38f4b580d01edd9a11d4358a8f11ab16d1240553de74f583a7ab42d9e571d
+      docs/experiment_data/subject_21/sitting/annotation_cs.tsv: 8266e2583b29d19f5953b403aae06d07ed3f6adc3f3074f5f21f31694251f728
+      docs/experiment_data/subject_22/sitting/annotation_cs.tsv: 437972369f0c44b455c2b0530b8a76a762eb5b4e7f24165c42d62037b1273951
+      docs/experiment_data/subject_23/sitting/annotation_cs.tsv: 1d2af1a17e3398e198e3680393e34c69d40ee623d9e7c7112e6295e6ba1d635f
+      docs/experiment_data/subject_24/sitting/annotation_cs.tsv: 52516fdded459b36095da69f189641f84ff46a46b440e7c47cda4e0827117323

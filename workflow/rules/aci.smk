@@ -1,0 +1,86 @@
+ACI = config["aci"]
+ACI_RECORDS = project.measurement(
+    "aci",
+    "studies.aci.measure:measure",
+    ["cudb", "edb", "gudb", "nsrdb", "nsr2db", "meditation", "actes"],
+    measurement=ACI["measurement"],
+)
+
+
+rule aci_simulation:
+    """The index on fractal series."""
+    input:
+        ticket=project.ticket(),
+    output:
+        **results("aci", "fractal.csv", "fractal_summary.csv", "artefact_bound.csv"),
+    log:
+        "work/logs/aci_simulation.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job(
+            "studies.aci.simulate:simulate", simulation=ACI["simulation"], seed=config["seed"]
+        ),
+    script:
+        JOB
+
+
+rule aci_tables:
+    """Breathing, exercise and Table V."""
+    input:
+        measured=ACI_RECORDS,
+        fractal_summary=rules.aci_simulation.output.fractal_summary,
+        artefact_bound=rules.aci_simulation.output.artefact_bound,
+    output:
+        **results("aci", "records.csv", "cohorts.csv", "t_tests.csv", "table_5.csv"),
+        findings=findings("aci"),
+    log:
+        "work/logs/aci_tables.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job(
+            "studies.aci.tables:tabulate",
+            statistics=ACI["statistics"],
+            alpha=config["alpha"],
+            seed=config["seed"],
+        ),
+    script:
+        JOB
+
+
+rule aci_figures:
+    """Figures 1 and 2, and the index in every cohort."""
+    input:
+        measured=ACI_RECORDS,
+        records=rules.aci_tables.output.records,
+        fractal=rules.aci_simulation.output.fractal,
+    output:
+        **results("aci", "figure_1.png", "figure_2.png", "physiology.png", "separation.png"),
+    log:
+        "work/logs/aci_figures.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job("studies.aci.figures:draw", published=project.published("aci")),
+    script:
+        JOB
+
+
+rule aci:
+    input:
+        rules.aci_simulation.output,
+        rules.aci_tables.output,
+        rules.aci_figures.output,

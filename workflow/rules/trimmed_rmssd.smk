@@ -1,0 +1,92 @@
+TRIMMED = config["trimmed_rmssd"]
+TRIMMED_RECORDS = project.measurement(
+    "trimmed_rmssd",
+    "studies.trimmed_rmssd.measure:measure",
+    ["nsrdb", "actes", "sel103"],
+    measurement=TRIMMED["measurement"],
+    index=TRIMMED["index"],
+)
+
+
+rule trimmed_rmssd_simulation:
+    """Linearity, Table I and equation 9."""
+    input:
+        ticket=project.ticket(),
+    output:
+        **results(
+            "trimmed_rmssd",
+            "linearity.csv",
+            "correction_factors.csv",
+            "table_1.csv",
+            "table_1_missed.csv",
+            "equation_9.csv",
+        ),
+    log:
+        "work/logs/trimmed_rmssd_simulation.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job(
+            "studies.trimmed_rmssd.simulate:simulate",
+            simulation=TRIMMED["simulation"],
+            index=TRIMMED["index"],
+            seed=config["seed"],
+        ),
+    script:
+        JOB
+
+
+rule trimmed_rmssd_tables:
+    """Table II, the correlations and the saturation of pNN50."""
+    input:
+        **dict(rules.trimmed_rmssd_simulation.output.items()),
+        measured=TRIMMED_RECORDS,
+    output:
+        **results("trimmed_rmssd", "table_2.csv", "correlations.csv", "saturation.csv"),
+        findings=findings("trimmed_rmssd"),
+    log:
+        "work/logs/trimmed_rmssd_tables.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job("studies.trimmed_rmssd.tables:tabulate"),
+    script:
+        JOB
+
+
+rule trimmed_rmssd_figures:
+    """Figures 1 to 3, and Table I as a picture."""
+    input:
+        **dict(rules.trimmed_rmssd_simulation.output.items()),
+        measured=TRIMMED_RECORDS,
+    output:
+        **results("trimmed_rmssd", "figure_1.png", "figure_2.png", "figure_3.png", "robustness.png"),
+    log:
+        "work/logs/trimmed_rmssd_figures.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job(
+            "studies.trimmed_rmssd.figures:draw", published=project.published("trimmed_rmssd")
+        ),
+    script:
+        JOB
+
+
+rule trimmed_rmssd:
+    input:
+        rules.trimmed_rmssd_simulation.output,
+        rules.trimmed_rmssd_tables.output,
+        rules.trimmed_rmssd_figures.output,
