@@ -1,4 +1,5 @@
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,7 @@ settings.load_profile("seeded")
 
 # Taken out of the environment, so that no test reaches records that it did not ask for.
 MIRROR = os.environ.get("TACHOGRAM_MIRROR", "")
+BROWSERS = ("google-chrome", "chromium", "chromium-browser")
 
 
 @pytest.fixture(autouse=True)
@@ -27,3 +29,29 @@ def records():
         return Path(MIRROR) / folder
 
     return find
+
+
+@pytest.fixture
+def open_page():
+    """Open a file in real Chromium. The test fails on a console error or a network request."""
+    chromium = next(filter(None, map(shutil.which, BROWSERS)), None)
+    if not chromium:
+        pytest.skip("needs Chromium on the PATH")
+    from playwright.sync_api import sync_playwright
+
+    problems = []
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium)
+
+        def open_file(path, width=1280):
+            page = browser.new_page(viewport={"width": width, "height": 900})
+            page.on("console", lambda m: m.type in ("error", "warning") and problems.append(m.text))
+            page.on("pageerror", lambda error: problems.append(str(error)))
+            page.on("request", lambda r: r.url.startswith("http") and problems.append(r.url))
+            page.route("http*://**", lambda route: route.abort())
+            page.goto(path.as_uri())
+            return page
+
+        yield open_file
+        browser.close()
+    assert not problems

@@ -13,7 +13,8 @@ MAY_IMPORT = {
     "signals": BASE | {"signals"},
     "indices": BASE | {"indices"},
     "stats": BASE | {"stats"},
-    "studies": SCIENCE | {"io", "style", "analysis", "studies"},
+    "analysis": SCIENCE | {"io", "analysis"},
+    "studies": SCIENCE | {"io", "analysis", "style", "plots", "studies"},
 }
 
 

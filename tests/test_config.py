@@ -17,7 +17,7 @@ def test_the_schema_and_the_defaults_have_the_same_keys():
             if "properties" in inner:
                 assert inner["additionalProperties"] is False
                 yield from keys(inner, f"{prefix}{key}.")
-            else:
+            elif inner.get("type") != "object":
                 yield prefix + key
 
     schema = read_yaml(WORKFLOW / "schemas/config.schema.yaml")

@@ -10,6 +10,7 @@ from scipy import interpolate, signal, stats
 from tachogram.errors import TachogramError, UndefinedIndexError
 from tachogram.indices import spectral, time_domain
 from tachogram.indices.aci import TIE_RULES, aci, change_distances
+from tachogram.indices.interpolation import resample
 from tachogram.indices.trimmed import gaussian_correction, trimmed_rmssd
 
 
@@ -46,17 +47,25 @@ def test_welch_equals_scipy(length):
 
 
 @given(st.lists(st.integers(300, 310), min_size=4, max_size=30))
-def test_pchip_equals_scipy(rr_ms):
+def test_cubics_equal_scipy(rr_ms):
     nn_ms = np.array(rr_ms, dtype=float)
     time_s = np.cumsum(nn_ms) / 1000
-    ours = spectral.resample(time_s, nn_ms, 10)
+    ours = resample(time_s, nn_ms, 10)
     grid_s = time_s[0] + np.arange(len(ours)) / 10
     assert ours == pytest.approx(interpolate.PchipInterpolator(time_s, nn_ms)(grid_s))
+    spline = interpolate.CubicSpline(time_s, nn_ms, bc_type="natural")
+    assert resample(time_s, nn_ms, 10, "spline") == pytest.approx(spline(grid_s))
+
+
+def test_a_bridged_spline_does_not_overshoot_in_a_gap():
+    time_s, nn_ms = (np.delete(values, slice(200, 350)) for values in uneven_sinusoids(800))
+    assert np.ptp(resample(time_s, nn_ms, 4, "spline")) > 3 * np.ptp(nn_ms)
+    assert np.ptp(resample(time_s, nn_ms, 4, "bridged_spline")) < 1.05 * np.ptp(nn_ms)
 
 
 def test_every_spectrum_finds_known_powers():
     time_s, nn_ms = uneven_sinusoids()
-    even_ms = spectral.resample(time_s, nn_ms, 4, "spline")
+    even_ms = resample(time_s, nn_ms, 4, "spline")
     for spectrum in (
         spectral.welch(even_ms, 4, 1024, 512),
         spectral.periodogram(even_ms, 4),

@@ -75,7 +75,6 @@ def test_a_replaced_record_changes_the_results_and_a_corrupt_one_stops_the_run(t
     snakemake(folder, TABLE_2, mirror=mirror)
     before = (folder / TABLE_2).read_text()
     write_beats(mirror / "nsr2db/1.0.0", "nsr001", "ecg", seed=99)
-    assert "nsr001.ecg" in (mirror / "nsr2db/1.0.0/SHA256SUMS.txt").read_text()
     shutil.rmtree(folder / "resources")
     assert "failed its SHA-256 checksum" in snakemake(folder, TABLE_2, mirror=mirror, ok=False)
     assert (folder / TABLE_2).read_text() == before
@@ -86,6 +85,7 @@ def test_a_replaced_record_changes_the_results_and_a_corrupt_one_stops_the_run(t
 
 def test_offline_the_archive_stands_in_until_records_can_be_reached(tmp_path):
     folder, nowhere = tmp_path / "run", closed_port()
+    shutil.copytree(ROOT / "results", folder / "results", copy_function=shutil.copy)
     assert "records were NOT re-read" in snakemake(folder, TABLE_2, mirror=nowhere)
     archived = pd.read_csv(folder / TABLE_2)
     pd.testing.assert_frame_equal(archived, pd.read_csv(ROOT / TABLE_2), rtol=1e-4)

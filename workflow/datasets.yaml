@@ -53,6 +53,24 @@ datasets:
     title: QT Database
     citation: Laguna, Mark, Goldberger and Moody, Computers in Cardiology, 1997
     pattern: sel103\.(atr|hea)
+  qtdb:
+    <<: *qtdb
+    pattern: sel(1[67]\d{3}|\d\d)\.(dat|hea)
+  qtdb_all:
+    <<: *qtdb
+    pattern: sele?\d+\.(dat|hea|q1c)
+  mitdb:
+    <<: *physionet
+    folder: mitdb/1.0.0
+    title: MIT-BIH Arrhythmia Database
+    citation: Moody and Mark, IEEE Engineering in Medicine and Biology 20(3):45, 2001
+    pattern: \d{3}\.(atr|dat|hea)
+  bidmc:
+    <<: *physionet
+    folder: bidmc/1.0.0
+    title: BIDMC PPG and Respiration Dataset
+    citation: Pimentel and others, IEEE Transactions on Biomedical Engineering 64:1914, 2017
+    pattern: bidmc01\.(breath|dat|hea)|bidmc_csv/bidmc_0[2-6]_(Breaths|Signals)\.csv
   actes:
     <<: *physionet
     folder: actes-cycloergometer-exercise/1.0.0
@@ -65,6 +83,28 @@ datasets:
     title: Heart Rate Oscillations during Meditation
     citation: Peng and others, International Journal of Cardiology 70:101, 1999
     pattern: data/metron/M\d+
+  physio:
+    folder: physio/2ced0e1
+    sources:
+      - https://raw.githubusercontent.com/samuelgarcia/physio/2ced0e137df0814e1a5bc0fd5b60f1e585a64ac7
+    title: Example recordings of the physio toolbox
+    citation: Ghibaudo, Granget, Dereli, Buonviso and Garcia, eNeuro, 2023
+    licence: MIT
+    pinned:
+      examples/ecg1.npy: 4c58e608cb73c909726c5c8327f0dd8c520f0cbb3d7572191b567317cdb8283e
+      examples/ecg2.npy: 69852dd5d4f4bdf5186f8f769a962bbb5cd308bf9626bc0d7f886141bc6bee9e
+      examples/resp1_airflow.npy: e5a1643b217a247b728762285a320d2bbf3a9a28242a63bd1f177720d3d75546
+      examples/resp2_airflow.npy: ba73c1cb2f92d21d0a288e921bc57a7092043eec2e8cc2018e8ebe590ceaa751
+  neurokit:
+    folder: neurokit/master
+    sources:
+      - https://raw.githubusercontent.com/neuropsychology/NeuroKit/master
+    title: Resting recordings of NeuroKit2
+    citation: Makowski and others, Behavior Research Methods 53:1689, 2021
+    licence: MIT
+    pinned:
+      data/bio_resting_5min_100hz.csv: 6a33ff8ae229f608354563044ff4a4d1c4e927c817e9269a4dec6173abefc385
+      data/bio_resting_8min_100hz.csv: da76e3a9a2c3f978810a5c575f587089b3e13e96078c96ef893f28f7fcb58d22
   gudb:
     folder: gudb/902905e
     sources:

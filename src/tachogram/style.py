@@ -6,6 +6,7 @@ from typing import Any
 import matplotlib as mpl
 import numpy as np
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
 
 from tachogram.arrays import Floats
 
@@ -48,6 +49,8 @@ def log_scale(axis: Any) -> None:
     getattr(axis.axes, f"set_{axis.axis_name}scale")("log")
     axis.set_major_formatter("{x:g}")
     axis.set_minor_formatter("")
+    if np.ptp(np.log10(axis.get_view_interval())) < 2.6:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
 
 
 def spread(centre: float, count: int, width: float = 0.3) -> Floats:

@@ -12,6 +12,8 @@ QUICK = {
     "download": {"backoff_s": 0.01},
     "aci": {"simulation": {"dimensions": 5, "realisations": 10, "artefact_trials": 20}},
     "trimmed_rmssd": {"simulation": {"repeats": 3, "realisations": 10}},
+    "qt_variability": {"simulation": {"noise_db": [30], "t_amplitudes": [0.3]}},
+    "polar_rsa": {"simulation": {"trials": 20, "power_trials": 5}},
 }
 
 

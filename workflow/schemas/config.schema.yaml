@@ -13,7 +13,7 @@ $defs:
   many: &many { type: integer, minimum: 20 }
   set: &set { type: array, minItems: 1, uniqueItems: true }
   range: &range { type: array, minItems: 2, maxItems: 2, items: *not_negative }
-  interpolation: &interpolation { enum: [pchip, spline, linear] }
+  interpolation: &interpolation { enum: [pchip, spline, bridged_spline, linear] }
   tie_rule: &tie_rule { enum: [third_sign, positive, negative, previous, drop] }
   labels: &labels
     <<: *set
@@ -114,3 +114,139 @@ properties:
           linearity_sd_ms: { <<: *set, minItems: 3, items: *positive }
           robustness_sd_ms: *positive
           most_artefacts: { type: integer, minimum: 1, maximum: 20 }
+
+  qt_variability:
+    <<: *section
+    properties:
+      indices:
+        <<: *section
+        properties:
+          window_s: { type: number, minimum: 30 }
+          resample_hz: { type: number, exclusiveMinimum: 0, maximum: 20 }
+          ar_order: { type: integer, minimum: 2, maximum: 60 }
+          bands_hz: { <<: *section, properties: { vlf: *range, lf: *range, hf: *range } }
+          qtc_formula: { enum: [bazett, fridericia] }
+          qt_outlier_sd: *positive
+          qt_outlier_ms: *positive
+      measurement: { <<: *section, properties: { lead: { type: integer, minimum: 0, maximum: 1 } } }
+      statistics:
+        <<: *section
+        properties:
+          max_rejected_pct: *percent
+          irregular_step_pct: *percent
+          irregular_correlation: { type: number, minimum: 0, maximum: 1 }
+      simulation:
+        <<: *section
+        properties:
+          rate_hz: { type: number, minimum: 100, maximum: 5000 }
+          rr_ms: { type: number, minimum: 700, maximum: 2000 }
+          rr_sd_ms: { type: number, exclusiveMinimum: 0, maximum: 100 }
+          qt_ms: { type: number, minimum: 320, maximum: 500 }
+          noise_db: { <<: *set, items: { type: number, minimum: 10 } }
+          t_amplitudes: { <<: *set, items: { type: number, minimum: -1, maximum: 1 } }
+
+  polar_rsa:
+    <<: *section
+    properties:
+      method:
+        <<: *section
+        properties:
+          inspiration_pct: { type: number, minimum: 10, maximum: 90 }
+          negative_peak_valley: { enum: [zero, keep, drop] }
+          least_breaths: *several
+          block_breaths: *count
+          blocks: { type: integer, minimum: 4 }
+      measurement:
+        <<: *section
+        properties:
+          window_s: { type: number, minimum: 30, maximum: 150 }
+          example_record: { enum: [physio_1, physio_2, neurokit_5min, neurokit_8min] }
+          residual_order: { type: integer, minimum: 1, maximum: 40 }
+      simulation:
+        <<: *section
+        properties:
+          trials: *many
+          power_trials: *several
+          duration_s: { type: number, minimum: 60 }
+          amplitude_ms: &amplitude { type: number, minimum: 0, maximum: 120 }
+          phase_pct: &phase { type: number, minimum: -50, maximum: 50 }
+          amplitude_changes_ms: { <<: *set, items: { type: number, exclusiveMinimum: 0, maximum: 100 } }
+      mission:
+        <<: *section
+        properties:
+          residual_sd_ms: { type: number, exclusiveMinimum: 0, maximum: 100 }
+          breath_s: { type: number, minimum: 2, maximum: 12 }
+          without: &condition
+            <<: *section
+            properties:
+              mean_rr_ms: { type: number, minimum: 600, maximum: 2000 }
+              amplitude_ms: *amplitude
+              phase_pct: *phase
+          with: *condition
+          design:
+            <<: *section
+            properties:
+              A1: &stages
+                <<: *section
+                properties:
+                  preflight: &stage { type: array, minItems: 5, maxItems: 5, items: *count }
+                  inflight: *stage
+                  postflight: *stage
+              A2: *stages
+
+  validation: { <<: *section, properties: { wave_match_s: *positive, breath_match_s: *positive } }
+
+  samples: { type: [string, "null"], minLength: 1 }
+  cohort:
+    <<: *section
+    properties:
+      batch_records: *count
+      datasets:
+        type: object
+        propertyNames: { pattern: "^[A-Za-z0-9][A-Za-z0-9_-]*$" }
+        additionalProperties:
+          <<: *section
+          required: [version]
+          properties:
+            version: { type: string, pattern: "^[0-9A-Za-z][0-9A-Za-z.]*$" }
+            sources: { <<: *set, items: { type: string, pattern: "^https?://" } }
+      measurement:
+        <<: *section
+        properties:
+          normal_labels: *labels
+          rejection:
+            <<: *section
+            properties:
+              range_ms: *range
+              quartile_deviations: *positive
+              threshold_range_pct: *range
+              max_rejected_pct: *percent
+          segment_s: { type: number, minimum: 10 }
+          spectrum:
+            <<: *section
+            properties:
+              interpolation: *interpolation
+              resample_hz: { type: number, minimum: 1, maximum: 20 }
+              window_s: { type: number, minimum: 50 }
+              overlap_pct: { type: number, minimum: 0, maximum: 90 }
+              bands_hz:
+                <<: *section
+                properties: { ulf: *range, vlf: *range, lf: *range, hf: *range }
+          dfa:
+            <<: *section
+            properties:
+              alpha1_range_beats: &boxes { <<: *range, items: { type: integer, minimum: 3, maximum: 1000 } }
+              alpha2_range_beats: *boxes
+          entropy:
+            <<: *section
+            properties:
+              length: { type: integer, minimum: 1, maximum: 10 }
+              tolerance_sd: *positive
+              window_beats: { type: integer, minimum: 200, maximum: 30000 }
+      statistics:
+        <<: *section
+        properties:
+          test: { enum: [rank, parametric] }
+          correction: { enum: [holm, fdr_bh, bonferroni] }
+          resamples: *many
+          lda_indices: { <<: *set, items: { type: string } }

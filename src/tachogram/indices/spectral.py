@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from tachogram.arrays import Floats
+from tachogram.arrays import Flags, Floats
 from tachogram.indices.requirements import require
 
 
@@ -25,31 +25,23 @@ class Spectrum:
         return float(self.density_ms2_hz[first:stop].sum() * step_hz)
 
 
-def resample(time_s: Floats, nn_ms: Floats, rate_hz: float, method: str = "pchip") -> Floats:
-    """The series on an even grid from its first time: `pchip`, `spline` or `linear`.
-
-    A spline overshoots in gaps. PCHIP is cubic too, but stays between its neighbours.
-    """
-    require(len(nn_ms), 4, "NN intervals")
-    grid_s = time_s[0] + np.arange(int((time_s[-1] - time_s[0]) * rate_hz + 1e-9) + 1) / rate_hz
-    if method == "linear":
-        return np.asarray(np.interp(grid_s, time_s, nn_ms))
-    from scipy.interpolate import CubicSpline, PchipInterpolator
-
-    cubic = {"pchip": PchipInterpolator, "spline": CubicSpline}[method]
-    return np.asarray(cubic(time_s, nn_ms)(grid_s))
-
-
 def welch(
-    even_ms: Floats, rate_hz: float, length: int, overlap: int, double_zero_bin: bool = False
+    even_ms: Floats,
+    rate_hz: float,
+    length: int,
+    overlap: int,
+    double_zero_bin: bool = False,
+    used: Flags | None = None,
 ) -> Spectrum:
     """Welch's averaged periodogram: Hann windows of `length` points, each without its mean.
 
     Equal to `scipy.signal.welch`, whose import alone takes longer than a day's record does here.
-    `double_zero_bin` doubles 0 Hz like the other bins, although it has no mirror image.
+    `double_zero_bin` doubles 0 Hz like the other bins, although it has no mirror image. `used`
+    picks the segments to average.
     """
     require(len(even_ms) / rate_hz, length / rate_hz, "s of beats")
     segments = sliding_window_view(even_ms, length)[:: length - overlap]
+    segments = segments if used is None else segments[used]
     window = 0.5 - 0.5 * np.cos(2 * np.pi * np.arange(length) / length)
     transform = np.fft.rfft((segments - segments.mean(axis=1, keepdims=True)) * window)
     power = np.mean(transform.real**2 + transform.imag**2, axis=0)

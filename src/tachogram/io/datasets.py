@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from tachogram.errors import TachogramError
 from tachogram.io.atomic import write_text
 
 CACHE = Path("resources")
@@ -72,3 +73,12 @@ class Manifest:
     def paths(self, *suffixes: str) -> list[Path]:
         """The fetched files whose names end so, in order."""
         return [self.path(name) for name in sorted(self.hashes) if name.endswith(suffixes or "")]
+
+    def required_paths(self, *suffixes: str) -> list[Path]:
+        """The same, for a job that cannot do without the dataset."""
+        if self.status != "fetched":
+            raise TachogramError(
+                f"{self.name} could not be had ({self.reason}). Connect to the network, or set "
+                "TACHOGRAM_MIRROR to a copy that has it."
+            )
+        return self.paths(*suffixes)

@@ -105,7 +105,7 @@ def _order_problems(config: Settings) -> Iterator[str]:
         if setting(lower) >= setting(upper):
             yield f"{lower}: {setting(lower)} must be below {upper} ({setting(upper)})"
     for name, value in flattened(config):
-        is_range = ".bands_hz." in name or name.endswith(("range_ms", "range_beats", "range_bpm"))
+        is_range = ".bands_hz." in name or name.endswith(("range_ms", "range_beats", "range_pct"))
         if is_range and value[0] >= value[1]:
             yield f"{name}: the lower limit {value[0]} must be below the upper {value[1]}"
         if ".bands_hz." in name:

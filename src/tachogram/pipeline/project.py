@@ -83,15 +83,18 @@ class Project:
         Tickets are never committed. In a fresh clone they are newer than the committed results,
         which makes Snakemake compute those again.
         """
-        policy = Policy(**self.config["download"])
         for name in ["checkout", *self.datasets]:
-            ticket, manifest = Path(self.ticket(name)), Path(MANIFEST.format(dataset=name))
+            ticket = Path(self.ticket(name))
             if not ticket.exists() or (
-                check_sources
-                and manifest.is_file()
-                and is_stale(Manifest.read(manifest), self.datasets[name], self.mirror, policy)
+                check_sources and name in self.datasets and self._needs_fetching(name)
             ):
                 write_text(ticket, uuid.uuid4().hex)
+
+    def _needs_fetching(self, dataset: str) -> bool:
+        path, policy = Path(MANIFEST.format(dataset=dataset)), Policy(**self.config["download"])
+        return not path.is_file() or is_stale(
+            Manifest.read(path), self.datasets[dataset], self.mirror, policy
+        )
 
     def closing_lines(self) -> str:
         """What ends a run that judged no claims."""

@@ -59,13 +59,12 @@ def judge(claim: Claim, finding: Finding, tolerance: Settings) -> tuple[str, str
     if claim.reason:
         return NOT_TESTABLE, claim.reason
     if claim.kind == "name" and finding.detail:
-        same = finding.detail == claim.published
-        return (REPRODUCED, "the same") if same else (DIFFERS, "not the same")
-    by_conclusion = claim.kind == "statement" or claim.basis == "stand-in"
+        finding = replace(finding, holds=finding.detail == claim.published)
+    by_conclusion = claim.kind not in NUMERIC_KINDS or claim.basis == "stand-in"
     if by_conclusion and finding.holds is not None:
         agrees = finding.holds
         reason = "the same conclusion" if agrees else "another conclusion"
-    elif claim.kind == "statement" or isnan(finding.value):
+    elif claim.kind not in NUMERIC_KINDS or isnan(finding.value):
         return NOT_TESTABLE, "these records and settings do not give it"
     elif claim.basis == "stand-in":
         agrees = finding.low <= float(claim.published) <= finding.high

@@ -9,6 +9,8 @@ from tachogram.arrays import Flags, Integers, Labels
 NORMAL = "N"
 # The WFDB annotation codes that stand for a QRS complex. The others mark noise, rhythm or waves.
 BEAT_LABELS = tuple("NLRBAaJSVrFejnE/fQ?")
+# A change in signal quality, an artefact, flutter, or a blocked beat.
+TROUBLE_LABELS = tuple("~|[]!x")
 
 
 @dataclass(frozen=True)

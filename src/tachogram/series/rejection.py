@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tachogram.series.beats import NORMAL, Beats
+from tachogram.series.beats import NORMAL, TROUBLE_LABELS, Beats
 from tachogram.series.intervals import Intervals, Reason
 
 
@@ -27,3 +27,13 @@ def normal_intervals(beats: Beats, normal: Sequence[str] = (NORMAL,)) -> Interva
 def reject_outside(series: Intervals, shortest_ms: float, longest_ms: float) -> Intervals:
     """Reject the intervals outside physiological limits."""
     return series.reject((series.rr_ms < shortest_ms) | (series.rr_ms > longest_ms), Reason.RANGE)
+
+
+def labelled_intervals(beats: Beats, normal: Sequence[str]) -> Intervals:
+    """The intervals between heartbeats, kept between normal ones with no sign of trouble inside.
+
+    Unlike `normal_intervals`, a note on rhythm or on the ST segment breaks nothing.
+    """
+    series = normal_intervals(beats.without_marks(), normal)
+    troubles = np.cumsum(np.isin(beats.labels, TROUBLE_LABELS))[beats.is_beat]
+    return series.reject(np.diff(troubles) > 0, Reason.LABEL)

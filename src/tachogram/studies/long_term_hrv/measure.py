@@ -5,6 +5,7 @@ import pandas as pd
 from tachogram.arrays import Settings
 from tachogram.errors import UndefinedIndexError
 from tachogram.indices import spectral, time_domain
+from tachogram.indices.interpolation import resample
 from tachogram.io.datasets import Manifest
 from tachogram.io.wfdb_records import read_beats, read_subject
 from tachogram.series.beats import Beats
@@ -53,7 +54,7 @@ def time_measures(series: Intervals, settings: Settings) -> dict[str, float]:
 def welch_spectrum(series: Intervals, settings: Settings) -> spectral.Spectrum:
     """The spectrum as section II.B describes it."""
     rate_hz = settings["resample_hz"]
-    even_ms = spectral.resample(series.nn_time_s, series.nn_ms, rate_hz, settings["interpolation"])
+    even_ms = resample(series.nn_time_s, series.nn_ms, rate_hz, settings["interpolation"])
     window = (settings["welch_points"], settings["welch_overlap_points"])
     return spectral.welch(even_ms, rate_hz, *window, settings["double_zero_bin"])
 

@@ -1,0 +1,34 @@
+"""From the beats of an ECG to its NN and QT series."""
+
+import numpy as np
+from scipy import ndimage
+
+from tachogram.arrays import Floats
+from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason
+from tachogram.signals.conditioning import overlaps
+from tachogram.signals.ecg import NORMAL, EcgBeats
+from tachogram.signals.edits import REJECTED
+
+# Beside the median of its neighbours, an interval this long hides a beat or a blocked one.
+MISSED_RATIO = 1.7
+
+
+def all_ecg_intervals(beats: EcgBeats) -> Intervals:
+    """Every interval, with those across a skipped stretch marked as gaps."""
+    series = Intervals.from_ticks(np.rint(beats.r_s * MICROSECOND_HZ), MICROSECOND_HZ)
+    return series.reject(overlaps(beats.r_s[:-1], beats.r_s[1:], beats.skipped), Reason.GAP)
+
+
+def ecg_intervals(beats: EcgBeats) -> Intervals:
+    """The intervals, kept where both beats are normal and none seems to be missing between."""
+    series, normal = all_ecg_intervals(beats), beats.label == NORMAL
+    rejected = beats.label == REJECTED
+    series = series.reject(rejected[:-1] | rejected[1:], Reason.REVIEWER)
+    series = series.reject(~(normal[:-1] & normal[1:]), Reason.ECTOPIC)
+    typical_ms = ndimage.median_filter(series.rr_ms, 11, mode="mirror")
+    return series.reject(series.rr_ms > MISSED_RATIO * typical_ms, Reason.MISSED)
+
+
+def qt_by_method(beats: EcgBeats) -> dict[str, Floats]:
+    """The QT of the beat that ends each interval, by marks and by template."""
+    return {"marks": beats.qt_ms[1:], "template": beats.qt_template_ms[1:]}

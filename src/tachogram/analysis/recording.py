@@ -1,0 +1,45 @@
+"""What loading a source gives, whatever its format."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tachogram.arrays import Floats
+from tachogram.errors import TachogramError
+from tachogram.series.intervals import Intervals
+
+if TYPE_CHECKING:
+    from tachogram.signals.breaths import Breaths
+
+
+@dataclass(frozen=True)
+class Recording:
+    """A series after rejection, inside its time window, and what else its file gave.
+
+    `qt_ms` has, for each method, the QT of the beat that ends each interval. `rate_hz` is the
+    sampling rate, where the file has one.
+    """
+
+    series: Intervals
+    rate_hz: float | None = None
+    notes: list[str] = field(default_factory=list)
+    qt_ms: dict[str, Floats] = field(default_factory=dict)
+    breaths: "Breaths | None" = None
+    edits: int = 0
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Put the file's name on errors from code that sees only arrays."""
+    try:
+        yield
+    except TachogramError as error:
+        if str(path) in str(error):
+            raise
+        raise type(error)(f"{path}: {error}") from None
+    except OSError as error:
+        raise TachogramError(
+            f"{path}: {error.strerror}. Check the path and its permissions."
+        ) from None

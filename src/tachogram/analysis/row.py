@@ -1,0 +1,74 @@
+"""A row of indices, in which an undefined one is empty and has its reason."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from tachogram.errors import UndefinedIndexError
+
+
+class Row:
+    """Collects values by column name."""
+
+    def __init__(self) -> None:
+        self.values: dict[str, Any] = {}
+        self.reasons: dict[str, str] = {}
+
+    def add(self, names: str | Sequence[str], index: Callable[..., Any], *arguments: Any) -> None:
+        """Store what `index` returns under one name, or its parts under several."""
+        columns = [names] if isinstance(names, str) else list(names)
+        try:
+            result = index(*arguments)
+        except UndefinedIndexError as error:
+            self.leave_empty(columns, str(error))
+            return
+        parts = [result] if isinstance(names, str) else result
+        self.values |= dict(zip(columns, map(float, parts), strict=True))
+
+    def add_ratio(self, name: str, above: str, below: Sequence[str], factor: float = 1) -> None:
+        """Store one column over the sum of others."""
+        lacking = [self.reasons[part] for part in (above, *below) if part in self.reasons]
+        total = sum(self.values[part] for part in below)
+        if lacking or not total > 1e-9:
+            self.leave_empty([name], lacking[0] if lacking else "the series is constant")
+        else:
+            self.values[name] = factor * self.values[above] / total
+
+    def leave_empty(self, names: Sequence[str], reason: str) -> None:
+        """Store no value for these columns."""
+        self.values |= dict.fromkeys(names, np.nan)
+        self.reasons |= dict.fromkeys(names, reason)
+
+    def update(self, other: "Row") -> None:
+        """Take over another row's columns."""
+        self.values |= other.values
+        self.reasons |= other.reasons
+
+    def prefixed(self, prefix: str, names: Sequence[str] = ()) -> "Row":
+        """These columns, or all, under other names."""
+        row = Row()
+        row.values = {prefix + name: self.values[name] for name in names or self.values}
+        row.reasons = {
+            prefix + n: why for n, why in self.reasons.items() if prefix + n in row.values
+        }
+        return row
+
+    def explanation(self) -> str:
+        """The empty columns, grouped by reason."""
+        columns: dict[str, list[str]] = {}
+        for name, reason in self.reasons.items():
+            columns.setdefault(reason, []).append(name)
+        return "; ".join(f"{', '.join(names)}: {reason}" for reason, names in columns.items())
+
+
+def median_row(rows: Sequence[Row]) -> Row:
+    """Each column's median over the rows that have it."""
+    result = Row()
+    for name in rows[0].values:
+        values = [row.values[name] for row in rows if name not in row.reasons]
+        if values:
+            result.values[name] = float(np.median(values))
+        else:
+            result.leave_empty([name], rows[0].reasons[name])
+    return result

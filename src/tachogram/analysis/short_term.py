@@ -1,0 +1,114 @@
+"""The indices of Petry and Marques, on one window of about five minutes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from tachogram.analysis.row import Row
+from tachogram.arrays import Floats, Settings
+from tachogram.indices import time_domain
+from tachogram.indices.autoregressive import ArSpectrum, ar_spectrum
+from tachogram.indices.interpolation import resample
+from tachogram.indices.poincare import poincare_line
+from tachogram.indices.qt import corrected_qt, qtvi
+from tachogram.indices.requirements import require
+from tachogram.series.intervals import Intervals
+
+SHORTEST_SPECTRUM_S = 120
+LEAST_COVERAGE = 0.7
+
+
+def window_spans(series: Intervals, window_s: float) -> Iterator[tuple[int, int]]:
+    """The first and the stop interval of each window. A short series is one window.
+
+    A remainder counts when it is nearly whole, since a recording's first and last beats lie
+    inside it.
+    """
+    count = max(1, int(series.duration_s / window_s + 0.1))
+    start_s = series.beat_ticks[0] / series.rate_hz if len(series) else 0
+    edges = np.searchsorted(series.time_s, start_s + window_s * np.arange(count + 1), side="right")
+    yield from zip(edges[:-1].tolist(), edges[1:].tolist(), strict=True)
+
+
+def spectrum_of(time_s: Floats, values_ms: Floats, settings: Settings) -> ArSpectrum:
+    """The autoregressive spectrum of a beat series, which must cover most of its span."""
+    require(len(time_s), 4, "beats")
+    span_s = time_s[-1] - time_s[0]
+    require(span_s, SHORTEST_SPECTRUM_S, "s of beats")
+    covered_pct = 100 * len(time_s) * np.median(np.diff(time_s)) / span_s
+    require(round(covered_pct), 100 * LEAST_COVERAGE, "% of its window covered by beats")
+    even_ms = resample(time_s, values_ms, settings["resample_hz"], "bridged_spline")
+    return ar_spectrum(even_ms, settings["resample_hz"], settings["ar_order"])
+
+
+def band_powers(prefix: str, time_s: Floats, values_ms: Floats, settings: Settings) -> Row:
+    """VLF, LF, HF and LF/HF."""
+
+    def powers() -> list[float]:
+        spectrum = spectrum_of(time_s, values_ms, settings)
+        return [spectrum.power_ms2(*band) for band in settings["bands_hz"].values()]
+
+    row = Row()
+    row.add([f"{prefix}{band}_ms2" for band in settings["bands_hz"]], powers)
+    row.add_ratio(f"{prefix}lf_hf", f"{prefix}lf_ms2", [f"{prefix}hf_ms2"])
+    return row
+
+
+def successive_pairs(series: Intervals) -> tuple[Floats, Floats]:
+    """Each NN interval that is followed by another, and that other."""
+    return series.rr_ms[:-1][series.neighbours], series.rr_ms[1:][series.neighbours]
+
+
+def basic_hrv(series: Intervals) -> Row:
+    """The time-domain indices, and the Poincaré plot's line."""
+    row, differences_ms = Row(), series.differences_ms()
+    row.add("mean_nn_ms", time_domain.mean_nn, series.nn_ms)
+    row.add("sdnn_ms", time_domain.sdnn, series.nn_ms)
+    row.add("rmssd_ms", time_domain.rmssd, differences_ms)
+    row.add("pnn50_pct", time_domain.pnn, differences_ms)
+    line = ["poincare_r", "poincare_slope", "poincare_intercept_ms"]
+    row.add(line, poincare_line, *successive_pairs(series))
+    return row
+
+
+@dataclass(frozen=True)
+class QtSeries:
+    """The QT intervals that are used, each with the NN interval before it."""
+
+    time_s: Floats
+    rr_ms: Floats
+    qt_ms: Floats
+    qtc_ms: Floats
+
+
+def qt_series(series: Intervals, qt_ms: Floats, settings: Settings) -> QtSeries:
+    """`qt_ms` has the QT of the beat that ends each interval. Outliers are mismarked waves."""
+    used = series.kept & np.isfinite(qt_ms)
+    if used.any():
+        distance_ms = np.abs(qt_ms - np.median(qt_ms[used]))
+        robust_sd_ms = 1.4826 * np.median(distance_ms[used])
+        used &= distance_ms <= max(
+            settings["qt_outlier_sd"] * robust_sd_ms, settings["qt_outlier_ms"]
+        )
+    rr_ms = series.rr_ms[used]
+    qtc_ms = corrected_qt(qt_ms[used], rr_ms, settings["qtc_formula"])
+    return QtSeries(series.time_s[used], rr_ms, qt_ms[used], qtc_ms)
+
+
+def qt_indices(series: Intervals, qt_ms: Floats, settings: Settings) -> Row:
+    """QT, QTc, QTVI, the bands of QT, and QTc against RR."""
+    qt = qt_series(series, qt_ms, settings)
+
+    def summary() -> tuple[float, ...]:
+        require(len(qt.qt_ms), max(3, len(series.nn_ms) // 2), "QT intervals")
+        return qt.qt_ms.mean(), qt.qtc_ms.mean(), qt.qt_ms.std(ddof=1)
+
+    row = Row()
+    row.add(["qt_ms", "qtc_ms", "qt_sd_ms"], summary)
+    row.add("qtvi", qtvi, qt.qt_ms, qt.rr_ms)
+    row.update(band_powers("qt_", qt.time_s, qt.qt_ms, settings))
+    row.add(["rr_qtc_r", "rr_qtc_slope", "rr_qtc_intercept_ms"], poincare_line, qt.rr_ms, qt.qtc_ms)
+    if "qt_ms" in row.reasons:
+        row.leave_empty(list(row.values), row.reasons["qt_ms"])
+    return row

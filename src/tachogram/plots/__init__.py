@@ -1,0 +1,1 @@
+"""Figures that studies and cohorts share."""

@@ -1,0 +1,71 @@
+"""Artefacts in an unlabelled series, by Lipponen and Tarvainen (J Med Eng Technol 43:173, 2019).
+
+Their classification is used to reject intervals. Nothing is corrected or interpolated.
+"""
+
+import numpy as np
+
+from tachogram.arrays import Floats
+from tachogram.series.intervals import Intervals, Reason
+
+THRESHOLD_BEATS, MEDIAN_BEATS = 91, 11
+ECTOPIC_SLOPE, ECTOPIC_OFFSET = 0.13, 0.17
+
+
+def reject_artefacts(
+    series: Intervals, deviations: float = 5.2, threshold_pct: tuple[float, float] = (0, np.inf)
+) -> Intervals:
+    """Mark ectopic, missed, extra and long or short intervals among those still kept.
+
+    The thresholds are `deviations` quartile deviations, held within `threshold_pct` of the local
+    interval. Unbounded, they fall to zero in a steady, coarsely sampled rhythm, and rise to cover
+    the ectopic beats where those are frequent.
+    """
+    from scipy.ndimage import median_filter, percentile_filter
+
+    # Intervals that are only out of range still take part: half of an extra beat's pair often is.
+    present = np.isin(series.reasons, (Reason.KEPT, Reason.RANGE))
+    rr_ms = series.rr_ms[present]
+    if len(rr_ms) < 5:
+        return series
+    median_ms = median_filter(rr_ms, MEDIAN_BEATS, mode="mirror")
+
+    def threshold_ms(values_ms: Floats) -> Floats:
+        width = min(THRESHOLD_BEATS, len(values_ms))
+        low, high = (percentile_filter(values_ms, p, width, mode="mirror") for p in (25, 75))
+        least_ms, most_ms = (median_ms * share / 100 for share in threshold_pct)
+        return np.maximum(np.clip(deviations * (high - low) / 2, least_ms, most_ms), 1e-9)
+
+    def shifted(values: np.ndarray, by: int) -> np.ndarray:
+        return np.pad(values, 2)[2 + by : len(values) + 2 + by]
+
+    steps_ms = np.diff(rr_ms, prepend=rr_ms[0])
+    steps_ms[np.diff(np.flatnonzero(present), prepend=-1) > 1] = 0  # No step crosses a gap.
+    step = steps_ms / threshold_ms(steps_ms)
+    excess_ms = (rr_ms - median_ms) * np.where(rr_ms < median_ms, 2, 1)
+    tolerance_ms = threshold_ms(excess_ms)
+
+    # With the sign turned so that the step is a rise, each rule of the paper has one form.
+    sign, size = np.sign(step), np.abs(step)
+    before, after, later = (sign * shifted(step, by) for by in (-1, 1, 2))
+    ectopic = (size > 1) & (np.maximum(before, after) < -ECTOPIC_SLOPE * size - ECTOPIC_OFFSET)
+    reverses = (size > 1) & (np.minimum(after, later) < -1)
+    odd = reverses | (np.abs(excess_ms) > 3 * tolerance_ms)
+    odd |= shifted(reverses & (np.abs(after) < np.abs(later)), -1) > 0
+    # The step back to normal after an artefact is large too, but that interval is sound.
+    odd &= np.abs(excess_ms) > tolerance_ms / 2
+    missed = odd & (np.abs(rr_ms / 2 - median_ms) < tolerance_ms)
+    extra = odd & (np.abs(rr_ms + shifted(rr_ms, 1) - median_ms) < tolerance_ms)
+    for reason, found in (
+        (Reason.MISSED, missed),
+        (Reason.EXTRA, extra | (shifted(extra, -1) > 0)),
+        (
+            Reason.ECTOPIC,
+            (ectopic | (shifted(ectopic, 1) > 0)) & (np.abs(excess_ms) > tolerance_ms / 4),
+        ),
+        (Reason.LONG_SHORT, odd),
+    ):
+        which = np.zeros(len(series), dtype=bool)
+        which[present] = found
+        series = series.reject(which, reason)
+    return series

@@ -1,0 +1,18 @@
+"""Tests and effect sizes that use only the order of values."""
+
+import numpy as np
+
+from tachogram.arrays import Floats
+
+EXACT_UP_TO = 50
+
+
+def mann_whitney_p(first: Floats, second: Floats) -> float:
+    """Two-sided. Exact for groups of up to 50 without ties, and otherwise asymptotic."""
+    from scipy.stats import mannwhitneyu
+
+    both = np.concatenate([first, second])
+    if min(len(first), len(second)) < 1 or np.ptp(both) == 0:
+        return np.nan
+    exact = max(len(first), len(second)) <= EXACT_UP_TO and len(np.unique(both)) == len(both)
+    return float(mannwhitneyu(first, second, method="exact" if exact else "asymptotic").pvalue)

@@ -1,0 +1,1 @@
+"""Migeotte and Verbandt: respiratory sinus arrhythmia in polar form."""

@@ -1,0 +1,108 @@
+"""Polar RSA of the four stand-in recordings: whole, in halves, and minute by minute."""
+
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy.linalg import solve_toeplitz
+
+from tachogram.analysis.ecg_series import ecg_intervals
+from tachogram.analysis.polar import PolarAnalysis, analyse, compare, polar_sample, rsa_row
+from tachogram.arrays import Floats, Settings
+from tachogram.errors import UndefinedIndexError
+from tachogram.io.datasets import Manifest
+from tachogram.io.signal_files import Signal, read_signal
+from tachogram.plots.polar import fitted_curve
+from tachogram.signals.breaths import find_breaths
+from tachogram.signals.ecg import find_beats
+from tachogram.studies.polar_rsa import example
+
+PHYSIO_HZ, NEUROKIT_HZ = 1000, 100
+
+
+def recordings(dataset: Manifest) -> Iterator[tuple[str, Signal, Signal, tuple[str, str]]]:
+    """Name, ECG, respiration, and that signal's kind and direction of inspiration."""
+    if dataset.name == "physio":
+        for number in (1, 2):
+            files = (f"examples/ecg{number}.npy", f"examples/resp{number}_airflow.npy")
+            ecg, airflow = (read_signal(dataset.path(name), None, PHYSIO_HZ) for name in files)
+            yield f"physio_{number}", ecg, airflow, ("airflow", "down")
+    else:
+        for path in dataset.paths():
+            ecg, belt = (read_signal(path, channel, NEUROKIT_HZ) for channel in ("ECG", "RSP"))
+            yield f"neurokit_{path.stem.split('_')[2]}", ecg, belt, ("volume", "up")
+
+
+def measure(dataset: Manifest, measurement: Settings, method: Settings, alpha: float) -> Settings:
+    """The per-recording tables, and the figures of the example recording."""
+    tables: dict[str, list[Settings]] = {}
+    figures: dict[str, Any] = {}
+    for record, ecg, respiration, kind in recordings(dataset):
+        rows, drawn = _measure_recording(record, ecg, respiration, kind, measurement, method, alpha)
+        figures |= drawn
+        for name, new in rows.items():
+            tables.setdefault(name, []).extend({"record": record} | row for row in new)
+    return {f"{name}.csv": pd.DataFrame(rows) for name, rows in tables.items()} | figures
+
+
+def _measure_recording(
+    record: str,
+    ecg: Signal,
+    respiration: Signal,
+    kind: tuple[str, str],
+    measurement: Settings,
+    method: Settings,
+    alpha: float,
+) -> tuple[dict[str, list[Settings]], dict[str, Any]]:
+    series = ecg_intervals(find_beats(ecg.samples, ecg.rate_hz))
+    breaths = find_breaths(respiration.samples, respiration.rate_hz, *kind)
+
+    def part(start_s: float, end_s: float) -> tuple[PolarAnalysis, Settings]:
+        inside = breaths.between(start_s, end_s)
+        analysis = analyse(polar_sample(series, inside, method), method, alpha)
+        span = {"start_s": start_s, "end_s": end_s}
+        return analysis, span | rsa_row(analysis, inside, method).values
+
+    total_s, window_s, windows = ecg.duration_s, measurement["window_s"], []
+    for start_s in np.arange(total_s // window_s) * window_s:
+        try:
+            windows.append(part(start_s, start_s + window_s)[1])
+        except UndefinedIndexError:
+            windows.append({"start_s": start_s, "end_s": start_s + window_s})
+    whole, summary = part(0, total_s)
+    halves = (part(0, total_s / 2)[0], part(total_s / 2, total_s)[0])
+    fits = {
+        f"{side}_{name}": value
+        for side, half in zip(("first", "second"), halves, strict=True)
+        for name, value in asdict(half.fit).items()
+    }
+    coefficients, correlation = residual_model(whole, measurement["residual_order"])
+    rows = {
+        "records": [summary | {"residual_lag1_correlation": correlation}],
+        "windows": windows,
+        "halves": [fits | compare(*halves, alpha)],
+        "residuals": [{"lag": lag, "coefficient": c} for lag, c in enumerate(coefficients, 1)],
+    }
+    if record != measurement["example_record"]:
+        return rows, {}
+    title, share = f"Stand-in: {record}", method["inspiration_pct"]
+    return rows, {
+        "figure_1.png": example.normalisation(
+            title, series, respiration, kind[0], breaths, whole, share
+        ),
+        "figure_2.png": example.circles({title: whole}, share),
+        "figure_3.png": example.circles(
+            {f"{title}, first half": halves[0], "Second half": halves[1]}, share
+        ),
+    }
+
+
+def residual_model(analysis: PolarAnalysis, order: int) -> tuple[Floats, float]:
+    """Yule-Walker coefficients of the residuals, which are always stable, and their lag-1 r."""
+    sample = analysis.sample
+    residuals_ms = sample.rr_ms - np.interp(sample.phase_pct, *fitted_curve(analysis))
+    covariance = np.correlate(residuals_ms, residuals_ms, "full")[len(residuals_ms) - 1 :]
+    coefficients = solve_toeplitz(covariance[:order], covariance[1 : order + 1])
+    return coefficients, float(covariance[1] / covariance[0])

@@ -1,0 +1,1 @@
+"""Petry and Marques: heart rate and QT interval variability from the raw ECG."""

@@ -1,0 +1,59 @@
+"""The study's figures: the worked record, the two groups, and what jitter does."""
+
+from typing import Any
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from tachogram import style
+from tachogram.io.measurements import Measurements
+from tachogram.studies.qt_variability.tables import GROUP_NAMES
+
+MISSING = "qtdb is missing"
+
+
+def draw(
+    measured: Measurements, records: pd.DataFrame, jitter: pd.DataFrame, published: dict[str, float]
+) -> dict[str, Any]:
+    """All figures of the study."""
+    names = ("strip", "series", "spectra", "poincare")
+    return {name: measured.figure("qtdb", name) or style.not_drawn(MISSING) for name in names} | {
+        "qtvi": qtvi_by_group(records, published) if len(records) else style.not_drawn(MISSING),
+        "false_variability": false_variability(jitter),
+    }
+
+
+def qtvi_by_group(records: pd.DataFrame, published: dict[str, float]) -> Figure:
+    """Each record's QTVI by both methods, beside the paper's groups."""
+    figure, panels = style.new_figure(1, 3, 2.8, sharey=True)
+    for position, group in enumerate(GROUP_NAMES):
+        for axes, method in zip(panels, ("marks", "template"), strict=False):
+            chosen = (records["stand_in_group"] == group) & (records["method"] == method)
+            values = records.loc[chosen, "qtvi"].dropna().to_numpy()
+            style.box_with_points(axes, position, values, style.COLOURS[position])
+            axes.set_xticks([0, 1], GROUP_NAMES.values())
+            axes.set_title(f"Stand-ins, by {method}")
+        cell = f"table_2.qtvi.{group}"
+        panels[2].errorbar(
+            position, published[f"{cell}_mean"], published[f"{cell}_sd"], **style.PUBLISHED
+        )
+    panels[2].set_xticks([0, 1], ["Diabetes", "With neuropathy"])
+    panels[2].set(title="Published mean ± SD", xlim=(-0.5, 1.5))
+    panels[0].set_ylabel("QTVI")
+    return figure
+
+
+def false_variability(jitter: pd.DataFrame) -> Figure:
+    """The standard deviation of a QT that is truly constant, as the noise rises."""
+    figure, axes = style.new_figure(height_in=2.8)
+    for position, (amplitude, rows) in enumerate(jitter.groupby("t_amplitude", sort=False)):
+        for method, colour in (("marks", style.ORANGE), ("template", style.GREEN)):
+            curve = rows[rows["method"] == method].sort_values("noise_db")
+            look = {"marker": style.MARKERS[position % 7], "ls": "--" if position else "-"}
+            label = f"By {method}, T = {amplitude:g} × R"
+            axes.plot(curve["noise_db"], curve["false_qt_sd_ms"], color=colour, label=label, **look)
+    axes.set(xlabel="Noise below the simulated ECG (dB)", ylabel="False SD of QT (ms)")
+    style.log_scale(axes.yaxis)
+    axes.invert_xaxis()
+    axes.legend()
+    return figure

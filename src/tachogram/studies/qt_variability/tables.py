@@ -1,0 +1,89 @@
+"""The paper's Table 2, on the stand-in groups."""
+
+import numpy as np
+import pandas as pd
+
+from tachogram.arrays import Settings
+from tachogram.io.measurements import Measurements
+from tachogram.stats.ranks import mann_whitney_p
+from tachogram.studies.findings import Finding, as_table, cells
+
+HRV = {"sdnn_ms": "SDNN (ms)", "rmssd_ms": "RMSSD (ms)", "mean_nn_ms": "RR (ms)"}
+HRV |= {"lf_hf": "LF/HF of RR", "poincare_r": "ρ of RR"}
+QTV = {"qt_ms": "QT (ms)", "qtc_ms": "QTc (ms)", "qtvi": "QTVI"}
+QTV |= {"qt_lf_hf": "LF/HF of QT", "rr_qtc_r": "ρ of RR and QTc", "qt_sd_ms": "SD of QT (ms)"}
+GROUP_NAMES = {"sinus": "Sinus rhythm", "sudden_death": "Sudden death"}
+RHYTHM = ["rejected_pct", "step_pct", "step_correlation"]
+
+
+def group_of(record: str) -> str:
+    """The QT Database's own grouping: sel17152 and the two-digit records are sudden deaths."""
+    return "sudden_death" if len(record) == len("sel30") or record == "sel17152" else "sinus"
+
+
+def tabulate(measured: Measurements, statistics: Settings, alpha: float) -> dict[str, pd.DataFrame]:
+    """Each record's medians over its usable windows, who is excluded, and Table 2."""
+    windows = measured.table("windows", "window", "method", *RHYTHM, *HRV, *QTV)
+    windows = windows.drop(columns="dataset").astype(dict.fromkeys([*RHYTHM, *HRV, *QTV], float))
+    rhythm = windows.groupby("record")[RHYTHM].mean()
+    irregular = rhythm["step_pct"] > statistics["irregular_step_pct"]
+    irregular &= rhythm["step_correlation"].abs() < statistics["irregular_correlation"]
+    limit_pct = statistics["max_rejected_pct"]
+    reasons = {
+        "irregular rhythm, as in atrial fibrillation": irregular,
+        f"over {limit_pct:g} % of intervals rejected": rhythm["rejected_pct"] > limit_pct,
+    }
+    rhythm["reason"] = np.select(list(reasons.values()), list(reasons), "")
+    excluded = rhythm[rhythm["reason"] != ""]
+    usable = windows[
+        ~windows["record"].isin(excluded.index) & (windows["rejected_pct"] <= limit_pct)
+    ]
+    records = usable.drop(columns="window").groupby(["record", "method"]).median().reset_index()
+    records.insert(1, "stand_in_group", records["record"].map(group_of))
+    table_2 = compare_groups(records, alpha)
+    return {
+        "windows": windows,
+        "records": records,
+        "exclusions": excluded.reset_index(),
+        "table_2": table_2,
+        "findings": as_table(_findings(table_2) if len(records) else []),
+    }
+
+
+def compare_groups(records: pd.DataFrame, alpha: float) -> pd.DataFrame:
+    """Each index in both groups, with an exact Mann-Whitney test; QT indices by both methods."""
+    rows = []
+    entries = [(c, "") for c in HRV] + [
+        (c, method) for method in ("marks", "template") for c in QTV
+    ]
+    for column, method in entries:
+        chosen = records[records["method"] == (method or "marks")]
+        row: Settings = {"measure": (HRV | QTV)[column], "index": column, "qt_method": method}
+        groups = {
+            g: chosen.loc[chosen["stand_in_group"] == g, column].dropna() for g in GROUP_NAMES
+        }
+        for group, values in groups.items():
+            row |= {
+                f"{group}_n": len(values),
+                f"{group}_mean": values.mean(),
+                f"{group}_sd": values.std(),
+            }
+        sinus, ill = groups.values()
+        p_value = mann_whitney_p(sinus.to_numpy(), ill.to_numpy())
+        higher = p_value < alpha and ill.median() > sinus.median()
+        change = "higher" if higher else "lower" if p_value < alpha else "no difference"
+        rows.append(row | {"p_value": p_value, "change": change, "data": "stand-in: qtdb"})
+    return pd.DataFrame(rows)
+
+
+def _findings(table_2: pd.DataFrame) -> list[Finding]:
+    # The paper marks each beat, so that is the method that its claims are judged by.
+    as_published = table_2[table_2["qt_method"] != "template"].set_index("index")
+    differing = as_published[as_published["change"] != "no difference"].index
+    hrv, qtv = (differing.isin(list(family)).sum() for family in (HRV, QTV))
+    detail = f"{hrv} HRV and {qtv} QT indices differ"
+    return [
+        *cells("table_2", as_published, list(as_published.index)),
+        *(Finding(f"change.{name}", detail=text) for name, text in as_published["change"].items()),
+        Finding("separates", holds=bool(hrv and qtv), detail=detail),
+    ]

@@ -1,0 +1,119 @@
+title: Respiratory sinus arrhythmia in polar form
+citation: >-
+  Migeotte P-F, Verbandt Y. A novel algorithm for the heart rate variability analysis of short-term
+  recordings: polar representation of respiratory sinus arrhythmia. Computers and Biomedical
+  Research, 1999.
+thesis: A cosine over the phase of breathing measures RSA in one minute, and shows that a mouthpiece enlarges it.
+
+groups:
+  - basis: stand-in
+    datasets: [physio, neurokit]
+    table: regression
+    place: Figure 4
+    claims:
+      - id: one_minute
+        claim: One minute of uncontrolled breathing gives amplitude and phase
+        published: "yes"
+        kind: statement
+        place: Introduction, Conclusion
+        table: windows
+        main: true
+      - id: agrees_with_peak_valley
+        claim: The polar amplitude rises with the peak-valley estimate
+        published: adjusted R² = 0.7352
+        kind: statement
+        main: true
+      - { id: regression.slope, claim: Slope of amplitude on peak-valley, published: 0.31 }
+      - { id: regression.intercept_s, claim: Intercept of amplitude on peak-valley (s), published: 0.014 }
+      - { id: regression.adjusted_r2, claim: Adjusted R² of amplitude on peak-valley, published: 0.7352 }
+      - id: inspiration_share
+        claim: Inspiration's share of the breath
+        published: 0.400
+        place: Algorithm
+        table: records
+
+  - place: Hypothesis testing
+    table: rejection_rates
+    kind: statement
+    claims:
+      - id: f_test.independent
+        claim: The F-test of equation 5 holds its level, given independent residuals
+        published: F-distributed
+        basis: simulation
+      - id: f_test.real
+        claim: The F-test holds its level with residuals like those of real recordings
+        published: assumed
+        basis: stand-in
+        datasets: [physio, neurokit]
+        main: true
+      - id: t_test.real
+        claim: The t-test of the means holds its level with residuals like those of real recordings
+        published: assumed
+        basis: stand-in
+        datasets: [physio, neurokit]
+
+  - place: Results, Conclusion
+    reason: &private the astronauts' recordings are private, and no mouthpiece data is public
+    claims:
+      - id: mouthpiece
+        claim: Breathing through a mouthpiece increases the amplitude of RSA
+        published: "yes"
+        kind: statement
+        main: true
+      - { id: regression.slope_margin, claim: Error of the slope, published: 0.022, place: Figure 4 }
+      - { id: regression.intercept_margin, claim: Error of the intercept (s), published: 0.0023, place: Figure 4 }
+      - { id: regression.recordings, claim: Recordings in the regression, published: 70, kind: count, place: Figure 4 }
+      - { id: inspiration_share_margin, claim: Error of inspiration's share, published: 0.003, place: Algorithm }
+
+  - place: Figures 1 and 2
+    reason: *private
+    grid:
+      id: figure_1
+      columns: { value: value, margin: 95 % interval }
+      rows:
+        mean_rr: [Example's R (s), 0.910, 0.005]
+        amplitude: [Example's ρ (s), 0.063, 0.007]
+        phase: [Example's θ (%), -11.5, 1.9]
+
+  - place: Table 1
+    reason: *private
+    grid:
+      id: table_1
+      columns:
+        recordings: { claim: recordings, kind: count }
+        with_mean_s: mean duration with mouthpiece (s)
+        with_sd_s: SD of duration with mouthpiece (s)
+        without_mean_s: mean duration without mouthpiece (s)
+        without_sd_s: SD of duration without mouthpiece (s)
+      rows:
+        a1_preflight: [A1 preflight, 4, 150, 27, 255, 73]
+        a1_inflight: [A1 in flight, 11, 229, 66, 199, 80]
+        a1_postflight: [A1 postflight, 5, 202, 67, 179, 59]
+        a2_preflight: [A2 preflight, 4, 227, 106, 194, 61]
+        a2_inflight: [A2 in flight, 7, 257, 42, 254, 36]
+        a2_postflight: [A2 postflight, 4, 179, 75, 199, 88]
+
+  - place: Table 2
+    reason: *private
+    grid:
+      id: table_2
+      columns:
+        with: with mouthpiece
+        with_margin: 95 % interval with mouthpiece
+        without: without mouthpiece
+        without_margin: 95 % interval without mouthpiece
+        p_value: { claim: p is below, kind: p_value }
+      rows:
+        mean_rr: [R (ms), 817, 3, 782, 2, 0.01]
+        amplitude: [ρ (ms), 81.7, 8.6, 29.1, 6.8, 0.001]
+        phase: [θ (%), -25.4, 1.7, -0.754, 3.68, 0.001]
+
+  - place: Table 3
+    reason: *private
+    grid:
+      id: table_3
+      columns: { a1: visits of A1 with a difference (%), a2: visits of A2 with a difference (%) }
+      rows:
+        mean_rr: [R, 80, 40]
+        amplitude: [ρ, 55, 47]
+        phase: [θ, 30, 47]

@@ -1,0 +1,64 @@
+title: Heart rate and QT variability from the raw ECG
+citation: >-
+  Petry D, Marques JLB. Software for heart rate variability and QT interval variability analysis.
+  Biomedical Engineering Institute, Federal University of Santa Catarina.
+thesis: A wavelet chain yields HRV and QT indices that tell diabetics with autonomic neuropathy from those without.
+
+groups:
+  - place: Results
+    basis: stand-in
+    datasets: [qtdb]
+    table: table_2
+    kind: statement
+    main: true
+    claims:
+      - id: separates
+        claim: The chain's HRV and QT indices both separate an ill group from a healthier one
+        published: "yes"
+      - id: neuropathy
+        claim: These indices detect diabetic autonomic neuropathy
+        published: "yes"
+        datasets: []
+        reason: the ten diabetic recordings are private, and the stand-ins have another illness
+
+  - place: Table 2
+    basis: stand-in
+    datasets: [qtdb]
+    table: table_2
+    kind: name
+    claims:
+      - { id: change.sdnn_ms, claim: SDNN in the ill group, published: lower }
+      - { id: change.rmssd_ms, claim: RMSSD in the ill group, published: lower }
+      - { id: change.mean_nn_ms, claim: Mean RR in the ill group, published: lower }
+      - { id: change.lf_hf, claim: LF/HF of RR in the ill group, published: no difference }
+      - { id: change.poincare_r, claim: ρ of RR in the ill group, published: higher }
+      - { id: change.qt_ms, claim: QT in the ill group, published: no difference }
+      - { id: change.qtc_ms, claim: QTc in the ill group, published: no difference }
+      - { id: change.qtvi, claim: QTVI in the ill group, published: higher, main: true }
+      - { id: change.qt_lf_hf, claim: LF/HF of QT in the ill group, published: no difference }
+      - { id: change.rr_qtc_r, claim: ρ of RR and QTc in the ill group, published: higher }
+
+  - place: Table 2
+    basis: stand-in
+    datasets: [qtdb]
+    table: table_2
+    reason: describes private recordings; the value shown is that of a stand-in group
+    grid:
+      id: table_2
+      columns:
+        sinus_mean: mean without neuropathy
+        sinus_sd: SD without neuropathy
+        sudden_death_mean: mean with neuropathy
+        sudden_death_sd: SD with neuropathy
+        p_value: { claim: "p-value (a bound where it is 0.04 or 0.01)", kind: p_value }
+      rows:
+        sdnn_ms: [SDNN (ms), 52, 6, 20.41, 7, 0.04]
+        rmssd_ms: [RMSSD (ms), 50.82, 15, 7.77, 0.5, 0.01]
+        mean_nn_ms: [RR (ms), 970, 150, 835, 67, 0.01]
+        lf_hf: [LF/HF of RR, 0.63, 0.2, 1.86, 0.9, 0.4]
+        poincare_r: [ρ of RR, 0.51, 0.2, 0.88, 0.06, 0.01]
+        qt_ms: [QT (ms), 371, 42, 370, 32, 0.8]
+        qtc_ms: [QTc (ms), 377, 17, 406, 41, 0.3]
+        qtvi: [QTVI, 0.25, 0.18, 1.34, 0.11, 0.01]
+        qt_lf_hf: [LF/HF of QT, 0.41, 0.02, 0.41, 0.08, 0.4]
+        rr_qtc_r: [ρ of RR and QTc, -0.03, 0.01, 0.06, 0.01, 0.01]

@@ -1,0 +1,97 @@
+QT = config["qt_variability"]
+QT_RECORDS = project.measurement(
+    "qt_variability",
+    "studies.qt_variability.measure:measure",
+    ["qtdb"],
+    measurement=QT["measurement"],
+    indices=QT["indices"],
+)
+
+
+rule qt_variability_simulation:
+    """False QT variability on a synthetic ECG."""
+    input:
+        ticket=project.ticket(),
+    output:
+        **results("qt_variability", "jitter.csv"),
+    log:
+        "work/logs/qt_variability_simulation.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job(
+            "studies.qt_variability.simulate:simulate",
+            simulation=QT["simulation"],
+            indices=QT["indices"],
+            seed=config["seed"],
+        ),
+    script:
+        JOB
+
+
+rule qt_variability_tables:
+    """Exclusions and Table 2."""
+    input:
+        measured=QT_RECORDS,
+    output:
+        **results("qt_variability", "windows.csv", "records.csv", "exclusions.csv", "table_2.csv"),
+        findings=findings("qt_variability"),
+    log:
+        "work/logs/qt_variability_tables.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job(
+            "studies.qt_variability.tables:tabulate",
+            statistics=QT["statistics"],
+            alpha=config["alpha"],
+        ),
+    script:
+        JOB
+
+
+rule qt_variability_figures:
+    """One record through the chain, QTVI by group, and jitter."""
+    input:
+        measured=QT_RECORDS,
+        records=rules.qt_variability_tables.output.records,
+        jitter=rules.qt_variability_simulation.output.jitter,
+    output:
+        **results(
+            "qt_variability",
+            "strip.png",
+            "series.png",
+            "spectra.png",
+            "poincare.png",
+            "qtvi.png",
+            "false_variability.png",
+        ),
+    log:
+        "work/logs/qt_variability_figures.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job(
+            "studies.qt_variability.figures:draw", published=project.published("qt_variability")
+        ),
+    script:
+        JOB
+
+
+rule qt_variability:
+    input:
+        rules.qt_variability_simulation.output,
+        rules.qt_variability_tables.output,
+        rules.qt_variability_figures.output,
