@@ -41,6 +41,10 @@ long_term_hrv:
   statistics:
     max_rejected_pct: 10 # a record with more is excluded
     equal_variances: true # Student's t-test; false is Welch's
+  audit:
+    range_ms: [300, 2000] # physiological limits; needs the records
+    max_rejected_pct: [2, 5, 20, 100]
+    resamples: 2000
 
 aci:
   measurement:
@@ -57,6 +61,10 @@ aci:
     thresholds: { a: 0.55, b: 0.54, ab: 0.55 } # the paper's, for its patient groups
     equal_variances: true
     resamples: 2000 # for the interval of a refitted threshold
+  audit:
+    common_rate_hz: 128 # the coarsest of the cohorts; needs the records
+    common_beats: 100 # from the start of each record, about all that gudb has; needs the records
+    resamples: 2000
 
 trimmed_rmssd:
   index:
@@ -74,6 +82,12 @@ trimmed_rmssd:
     linearity_sd_ms: [5, 10, 20, 30, 50, 75, 100, 150, 200, 250]
     robustness_sd_ms: 30
     most_artefacts: 5
+  audit:
+    injection: # needs the records
+      range_ms: [300, 2000] # a clean segment has only normal beats within these limits
+      segments: 60 # at most, spread evenly over each record
+      counts: [1, 2, 3, 4, 6, 8, 10, 12, 15, 20, 25, 30, 40] # artefacts in a segment
+    breakdown_pct: 25 # a median error above this
 
 qt_variability:
   indices: # also for users' recordings
@@ -129,6 +143,10 @@ polar_rsa:
     design:
       A1: { preflight: [4, 150, 27, 255, 73], inflight: [11, 229, 66, 199, 80], postflight: [5, 202, 67, 179, 59] }
       A2: { preflight: [4, 227, 106, 194, 61], inflight: [7, 257, 42, 254, 36], postflight: [4, 179, 75, 199, 88] }
+
+across_papers: # measured as a user's records are, so by the cohort's settings
+  artefact_pct: 2 # each record gets up to this share of false and missed beats; needs the records
+  resamples: 2000
 
 validation:
   wave_match_s: 0.15 # a mark this close to a reference mark is a hit

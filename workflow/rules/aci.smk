@@ -5,6 +5,13 @@ ACI_RECORDS = project.measurement(
     ["cudb", "edb", "gudb", "nsrdb", "nsr2db", "meditation", "actes"],
     measurement=ACI["measurement"],
 )
+ACI_TREATED = project.measurement(
+    "aci_audit",
+    "studies.aci.audit_measure:measure",
+    ["cudb", "edb", "gudb", "nsrdb", "nsr2db"],
+    common_rate_hz=ACI["audit"]["common_rate_hz"],
+    common_beats=ACI["audit"]["common_beats"],
+)
 
 
 rule aci_simulation:
@@ -79,8 +86,43 @@ rule aci_figures:
         JOB
 
 
+rule aci_audit:
+    """The separation under other tie rules, controls, rates and lengths."""
+    input:
+        records=rules.aci_tables.output.records,
+        measured=ACI_TREATED,
+    output:
+        **results(
+            "aci",
+            "audit_separation.csv",
+            "audit_means.csv",
+            "audit_age.csv",
+            "audit_records.csv",
+            "audit_roc.png",
+        ),
+    log:
+        "work/logs/aci_audit.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job(
+            "studies.aci.audit:audit",
+            tie_rule=ACI["measurement"]["tie_rule"],
+            threshold=ACI["statistics"]["thresholds"]["ab"],
+            audit=ACI["audit"],
+            seed=config["seed"],
+        ),
+    script:
+        JOB
+
+
 rule aci:
     input:
         rules.aci_simulation.output,
         rules.aci_tables.output,
         rules.aci_figures.output,
+        rules.aci_audit.output,

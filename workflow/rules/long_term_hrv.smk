@@ -5,6 +5,13 @@ LONG_TERM_RECORDS = project.measurement(
     ["nsr2db", "chf2db"],
     measurement=LONG_TERM["measurement"],
 )
+LONG_TERM_VARIANTS = project.measurement(
+    "long_term_hrv_audit",
+    "studies.long_term_hrv.audit_measure:measure",
+    ["nsr2db", "chf2db"],
+    measurement=LONG_TERM["measurement"],
+    range_ms=LONG_TERM["audit"]["range_ms"],
+)
 
 
 rule long_term_hrv_tables:
@@ -62,7 +69,43 @@ rule long_term_hrv_figures:
         JOB
 
 
+rule long_term_hrv_audit:
+    """Table II and the classifier under other choices."""
+    input:
+        records=rules.long_term_hrv_tables.output.records,
+        measured=LONG_TERM_VARIANTS,
+    output:
+        **results(
+            "long_term_hrv",
+            "audit_variants.csv",
+            "audit_influence.csv",
+            "audit_scores.csv",
+            "audit_records.csv",
+            "audit_ranks.png",
+            "audit_auc.png",
+        ),
+    log:
+        "work/logs/long_term_hrv_audit.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job(
+            "studies.long_term_hrv.audit:audit",
+            statistics=LONG_TERM["statistics"],
+            audit=LONG_TERM["audit"],
+            alpha=config["alpha"],
+            seed=config["seed"],
+        ),
+    script:
+        JOB
+
+
 rule long_term_hrv:
     input:
         rules.long_term_hrv_tables.output,
         rules.long_term_hrv_figures.output,
+        rules.long_term_hrv_audit.output,

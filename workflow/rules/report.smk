@@ -1,7 +1,10 @@
+PAPERS = [WORKFLOW / "claims" / f"{study}.yaml" for study in STUDIES]
+
+
 rule claims:
     """Judge every published result against what the studies found."""
     input:
-        papers=[WORKFLOW / "claims" / f"{study}.yaml" for study in STUDIES],
+        papers=PAPERS,
         findings=[findings(study) for study in STUDIES],
         measurements=project.measured_folders(),
     output:
@@ -21,5 +24,55 @@ rule claims:
             tolerance=config["tolerance"],
             aci_control=ACI["statistics"]["control"],
         ),
+    script:
+        JOB
+
+
+rule consistency:
+    """Check each paper's numbers against one another."""
+    input:
+        papers=PAPERS,
+        ticket=project.ticket(),
+    output:
+        consistency=report("results/consistency.csv", "../captions/consistency.rst", "Claims"),
+    log:
+        "work/logs/consistency.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job("report.consistency:check_papers"),
+    script:
+        JOB
+
+
+rule report_page:
+    """The page for reviewers, and the summary for people who browse the repository."""
+    input:
+        result_paths=[
+            *(path for study in STUDIES for path in getattr(rules, study).input),
+            *rules.across_papers.output,
+            rules.claims.output.claims,
+            rules.consistency.output.consistency,
+        ],
+        papers=PAPERS,
+        measurements=project.measured_folders(),
+        shown=project.shown_sources(),
+    output:
+        page="results/report.html",
+        readme="results/README.md",
+    log:
+        "work/logs/report_page.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job("report.page:write_pages", settings=study_settings(config)),
     script:
         JOB

@@ -6,6 +6,15 @@ TRIMMED_RECORDS = project.measurement(
     measurement=TRIMMED["measurement"],
     index=TRIMMED["index"],
 )
+TRIMMED_INJECTED = project.measurement(
+    "trimmed_rmssd_audit",
+    "studies.trimmed_rmssd.audit_measure:measure",
+    ["nsrdb"],
+    length=TRIMMED["measurement"]["segment_beats"],
+    injection=TRIMMED["audit"]["injection"],
+    index=TRIMMED["index"],
+    seed=config["seed"],
+)
 
 
 rule trimmed_rmssd_simulation:
@@ -85,8 +94,41 @@ rule trimmed_rmssd_figures:
         JOB
 
 
+rule trimmed_rmssd_audit:
+    """Breakdown and correction factors on real beats."""
+    input:
+        measured=TRIMMED_INJECTED,
+        correction_factors=rules.trimmed_rmssd_simulation.output.correction_factors,
+    output:
+        **results(
+            "trimmed_rmssd",
+            "audit_errors.csv",
+            "audit_breakdown.csv",
+            "audit_factors.csv",
+            "audit_records.csv",
+            "audit_injection.png",
+        ),
+    log:
+        "work/logs/trimmed_rmssd_audit.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job(
+            "studies.trimmed_rmssd.audit:audit",
+            length=TRIMMED["measurement"]["segment_beats"],
+            breakdown_pct=TRIMMED["audit"]["breakdown_pct"],
+        ),
+    script:
+        JOB
+
+
 rule trimmed_rmssd:
     input:
         rules.trimmed_rmssd_simulation.output,
         rules.trimmed_rmssd_tables.output,
         rules.trimmed_rmssd_figures.output,
+        rules.trimmed_rmssd_audit.output,

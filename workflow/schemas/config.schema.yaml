@@ -63,6 +63,9 @@ properties:
         properties:
           max_rejected_pct: *percent
           equal_variances: *flag
+      audit:
+        <<: *section
+        properties: { range_ms: *range, max_rejected_pct: { <<: *set, items: *percent }, resamples: *many }
 
   aci:
     <<: *section
@@ -89,6 +92,9 @@ properties:
             properties: { a: *fraction, b: *fraction, ab: *fraction }
           equal_variances: *flag
           resamples: *many
+      audit:
+        <<: *section
+        properties: { common_rate_hz: { type: number, minimum: 20 }, common_beats: *many, resamples: *many }
 
   trimmed_rmssd:
     <<: *section
@@ -114,6 +120,13 @@ properties:
           linearity_sd_ms: { <<: *set, minItems: 3, items: *positive }
           robustness_sd_ms: *positive
           most_artefacts: { type: integer, minimum: 1, maximum: 20 }
+      audit:
+        <<: *section
+        properties:
+          injection:
+            <<: *section
+            properties: { range_ms: *range, segments: *count, counts: { <<: *set, items: *count } }
+          breakdown_pct: *positive
 
   qt_variability:
     <<: *section
@@ -193,6 +206,10 @@ properties:
                   inflight: *stage
                   postflight: *stage
               A2: *stages
+
+  across_papers:
+    <<: *section
+    properties: { artefact_pct: { type: number, exclusiveMinimum: 0, maximum: 20 }, resamples: *many }
 
   validation: { <<: *section, properties: { wave_match_s: *positive, breath_match_s: *positive } }
 

@@ -7,3 +7,5 @@ ROOT = PACKAGE / "bundle" if (PACKAGE / "bundle").is_dir() else PACKAGE.parents[
 WORKFLOW = ROOT / "workflow"
 DEFAULT_CONFIG = ROOT / "config.yaml"
 ARCHIVE = WORKFLOW / "archive"
+# The packages whose code the report shows beside each study's own.
+SHOWN_PACKAGES = ("series", "indices", "stats", "signals", "analysis")

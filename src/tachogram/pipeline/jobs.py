@@ -1,7 +1,8 @@
 """Run one Snakemake job: load its inputs, call a function, and save what that returns.
 
 The function takes the rule's named inputs and parameters that its signature asks for. It returns a
-value for each named output, and so does no reading or writing of its own.
+value for each named output, and so does no writing of its own. Inputs are loaded for it, but for
+those whose names end in `_paths`.
 """
 
 import contextlib
@@ -54,7 +55,9 @@ def _call(snakemake: Any) -> None:
     wanted = inspect.signature(function).parameters
     arguments = dict(job["arguments"])
     for name, paths in snakemake.input.items():
-        if name in wanted:
+        if name in wanted and name.endswith("_paths"):
+            arguments[name] = [Path(path) for path in paths]
+        elif name in wanted:
             many = isinstance(paths, list)
             arguments[name] = [load(Path(path)) for path in paths] if many else load(Path(paths))
     if "config" in wanted:

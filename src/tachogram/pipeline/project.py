@@ -12,7 +12,7 @@ from tachogram.io.atomic import write_text
 from tachogram.io.datasets import Dataset, Manifest
 from tachogram.io.download import Policy
 from tachogram.io.fetch import is_stale, mirror_in_use
-from tachogram.pipeline.bundle import WORKFLOW
+from tachogram.pipeline.bundle import PACKAGE, SHOWN_PACKAGES, WORKFLOW
 from tachogram.pipeline.config import load_config, read_yaml
 from tachogram.pipeline.fingerprint import fingerprint
 from tachogram.report.claims import read_paper
@@ -72,6 +72,14 @@ class Project:
     def published(self, study: str) -> dict[str, float]:
         """A paper's printed numbers, for its figures to draw beside ours."""
         return read_paper(WORKFLOW / "claims" / f"{study}.yaml").published_values()
+
+    def shown_sources(self) -> list[Path]:
+        """The templates, captions and code that the report shows, so that it follows them."""
+        folders = [PACKAGE / name for name in ("report/templates", "studies", *SHOWN_PACKAGES)]
+        files = (
+            path for folder in (*folders, WORKFLOW / "captions") for path in folder.rglob("*.*")
+        )
+        return sorted(path for path in files if path.suffix != ".pyc")
 
     def ticket(self, name: str = "checkout") -> str:
         """The file that a job with no other input depends on."""

@@ -32,6 +32,7 @@ class Claim:
     main: bool = False
     reason: str = ""
     finding: str = ""
+    cell: tuple[str, ...] = ()  # In a printed table: the table, the row's label and the column's.
 
 
 @dataclass(frozen=True)
@@ -76,4 +77,5 @@ def _grid_entries(grid: Any) -> Iterator[Settings]:
                 "id": f"{grid['id']}.{row}.{column}",
                 "claim": f"{label}: {fields['claim']}",
                 "published": value,
+                "cell": (grid["id"], label, fields["claim"]),
             }

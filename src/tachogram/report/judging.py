@@ -45,5 +45,5 @@ def summary(claims: pd.DataFrame, states: dict[str, Settings]) -> str:
         main = rows[rows["main"]]
         holding = f"{main['verdict'].isin(VERDICTS[:2]).sum()} of {len(main)} hold"
         lines.append(f"{study:16}{holding:>13}" + "".join(f"{n:>14}" for n in tally(rows).values()))
-    where = "Every verdict is in results/claims.csv, and each study has a folder beside it."
+    where = "Read results/report.html. Every verdict is in results/claims.csv."
     return "\n".join([*lines, *notices(states), where]) + "\n"

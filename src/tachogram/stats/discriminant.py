@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tachogram.arrays import Floats
+from tachogram.arrays import Flags, Floats
 
 
 def _scatter(values: Floats) -> float:
@@ -29,3 +29,15 @@ def equal_distance_threshold(first: Floats, second: Floats) -> float:
     """The point that lies equally many standard deviations from both means."""
     share = first.std(ddof=1) / (first.std(ddof=1) + second.std(ddof=1))
     return float(first.mean() + (second.mean() - first.mean()) * share)
+
+
+def leave_one_out_calls(first: Floats, second: Floats) -> tuple[Flags, Flags]:
+    """Whether each value is called a member of `second` by a threshold fitted without it."""
+
+    def call(value: float, one: Floats, two: Floats) -> bool:
+        return bool((value - bayes_threshold(one, two)) * (two.mean() - one.mean()) > 0)
+
+    return (
+        np.array([call(value, np.delete(first, i), second) for i, value in enumerate(first)]),
+        np.array([call(value, first, np.delete(second, i)) for i, value in enumerate(second)]),
+    )

@@ -9,6 +9,7 @@ from tachogram.indices.time_domain import pnn
 from tachogram.indices.trimmed import trimmed_rmssd
 
 UNTRIMMED = "rmssd_0"
+LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def index_name(trim_pct: float) -> str:
@@ -18,7 +19,7 @@ def index_name(trim_pct: float) -> str:
 
 def index_label(name: str) -> str:
     """The paper's name for an index."""
-    return {"pnn50": "pNN50", UNTRIMMED: "rMSDD"}.get(name, name.replace("rmssd_", "rMSDD, x = "))
+    return {"pnn50": "pNN50", UNTRIMMED: "rMSDD"}.get(name, f"rMSDD{name[6:].translate(LOWERED)}")
 
 
 def trims_of(names: Sequence[str]) -> dict[str, float]:

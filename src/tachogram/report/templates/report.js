@@ -1,0 +1,40 @@
+"use strict";
+const form = document.querySelector(".filters"), fields = form.elements;
+const claims = [...document.querySelectorAll("#all-claims tbody tr")];
+
+function filter() {
+  const text = fields.text.value.toLowerCase();
+  for (const row of claims) {
+    row.hidden = Boolean(
+      (fields.verdict.value && row.dataset.verdict !== fields.verdict.value) ||
+      !row.id.startsWith(fields.study.value) ||
+      (fields.main.checked && !("main" in row.dataset)) ||
+      !row.textContent.toLowerCase().includes(text));
+  }
+  fields.count.value = `${claims.filter((row) => !row.hidden).length} of ${claims.length}`;
+}
+
+// A link must reach its target even inside a folded block or behind a filter.
+function reveal(hash) {
+  const target = document.getElementById(hash.slice(1));
+  if (!target) return;
+  if (target.hidden) { form.reset(); filter(); }
+  for (let node = target; node; node = node.parentElement) if (node.tagName === "DETAILS") node.open = true;
+  target.scrollIntoView();
+}
+
+form.addEventListener("input", filter);
+form.addEventListener("submit", (event) => event.preventDefault());
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("a[href^='#']");
+  if (!link) return;
+  if (link.dataset.study) {
+    form.reset();
+    fields.study.value = link.dataset.study;
+    fields.verdict.value = link.dataset.verdict || "";
+    filter();
+  }
+  reveal(link.hash);
+});
+filter();
+reveal(location.hash);
