@@ -156,7 +156,7 @@ validation:
 samples: null
 
 cohort:
-  batch_records: 100 # measured by one job
+  batch_records: 50 # measured by one job
   datasets: {} # further PhysioNet databases, such as {afdb: {version: 1.0.0}}
   measurement:
     normal_labels: [N, L, R, B] # WFDB labels of sinus beats
@@ -175,6 +175,8 @@ cohort:
     dfa: { alpha1_range_beats: [4, 16], alpha2_range_beats: [16, 64] }
     entropy: { length: 2, tolerance_sd: 0.2, window_beats: 5000 }
   statistics:
+    indices: [] # the columns to compare; empty is all. Naming few beforehand gives more power
+    covariates: null # the sheet's columns to adjust for; null is all that are numbers or categories
     test: rank # rank (Mann-Whitney, Kruskal-Wallis, Wilcoxon, Friedman) or parametric
     correction: holm # holm, fdr_bh or bonferroni, over the indices
     resamples: 2000

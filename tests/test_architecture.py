@@ -14,6 +14,7 @@ MAY_IMPORT = {
     "indices": BASE | {"indices"},
     "stats": BASE | {"stats"},
     "analysis": SCIENCE | {"io", "analysis"},
+    "cohorts": SCIENCE | {"io", "analysis", "style", "plots", "cohorts"},
     "studies": SCIENCE | {"io", "analysis", "style", "plots", "studies"},
 }
 

@@ -43,6 +43,17 @@ def test_verdicts_follow_the_data_and_missing_stand_ins_take_out_only_their_clai
 
 
 @whole_run
+def test_the_reports_sentences_change_with_the_data(finished):
+    fresh, committed = (
+        (root / "results/report.html").read_text(encoding="utf-8") for root in (finished[0], ROOT)
+    )
+    for sentence in ("leaving out nsr039", "All records were re-read for this run"):
+        assert sentence in committed
+        assert sentence not in fresh
+    assert "No single record hides a difference" in fresh
+
+
+@whole_run
 def test_a_second_run_does_nothing(finished):
     assert "Nothing to be done" in snakemake(finished[0], mirror=finished[1])
 

@@ -97,7 +97,8 @@ def emit(rows: list[dict[str, Any]]) -> None:
     """Print rows as CSV, in UTF-8 whatever the terminal's code page."""
     from tachogram.io.csv_output import csv_text
 
-    sys.stdout.buffer.write(csv_text(rows).encode(errors="replace"))
+    columns = list(dict.fromkeys(name for row in rows for name in row))
+    sys.stdout.buffer.write(csv_text(rows, columns).encode(errors="replace"))
     sys.stdout.flush()
 
 

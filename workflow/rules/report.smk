@@ -76,3 +76,10 @@ rule report_page:
         job=project.job("report.page:write_pages", settings=study_settings(config)),
     script:
         JOB
+
+
+rule papers:
+    input:
+        rules.report_page.input.result_paths,
+        rules.report_page.output,
+        SUMMARY,

@@ -67,8 +67,29 @@ rule validate_breaths:
         JOB
 
 
+rule validate_rejection:
+    """Rejection of unlabelled series against the beat labels of mitdb."""
+    input:
+        manifest=MANIFEST.format(dataset="mitdb"),
+    output:
+        **results("validation", "rejection.csv", "rejection_records.csv"),
+    log:
+        "work/logs/validate_rejection.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=project.job("cohorts.validate:score_rejection", method=rr_settings(config)),
+    script:
+        JOB
+
+
 rule validate:
     input:
         rules.validate_detection.output,
         rules.validate_boundaries.output,
         rules.validate_breaths.output,
+        rules.validate_rejection.output,

@@ -263,6 +263,8 @@ properties:
       statistics:
         <<: *section
         properties:
+          indices: { type: array, uniqueItems: true, items: { type: string } }
+          covariates: { type: [array, "null"], uniqueItems: true, items: { type: string } }
           test: { enum: [rank, parametric] }
           correction: { enum: [holm, fdr_bh, bonferroni] }
           resamples: *many

@@ -1,7 +1,5 @@
 """From a source that holds an ECG to its corrected beats, and its breaths."""
 
-from pathlib import Path
-
 from tachogram.analysis.ecg_series import ecg_intervals, qt_by_method
 from tachogram.analysis.recording import Recording, naming
 from tachogram.analysis.source import Source
@@ -55,16 +53,8 @@ def skipped_notes(skipped: list[Stretch]) -> list[str]:
     return [f"skipped {', '.join(spans)}"] if spans else []
 
 
-def respiration_file(source: Source) -> Path | None:
-    """The file that `resp` names, if it names a file and not a channel."""
-    if source.resp and Path(source.resp).suffix:
-        places = (source.path.parent / source.resp, Path(source.resp))
-        return next((path for path in places if path.is_file()), None)
-    return None
-
-
 def _load_breaths(source: Source, resp: str, ecg: Signal) -> Breaths:
-    path = respiration_file(source)
+    path = source.resp_file
     signal = read_signal(path or source.path, None if path else resp, source.fs)
     if abs(signal.duration_s - ecg.duration_s) > 0.5:
         raise TachogramError(

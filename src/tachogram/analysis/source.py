@@ -57,3 +57,10 @@ class Source:
     def span_s(self) -> tuple[float, float]:
         """The time window, which is the whole recording unless given."""
         return self.start_s or 0.0, float("inf") if self.end_s is None else self.end_s
+
+    @property
+    def resp_file(self) -> Path | None:
+        """The file that `resp` names, beside the recording or here, unless it names a channel."""
+        if not self.resp or not Path(self.resp).suffix:
+            return None
+        return next(filter(Path.is_file, (self.path.parent / self.resp, Path(self.resp))), None)

@@ -6,17 +6,13 @@ import numpy as np
 
 from tachogram.errors import TachogramError
 from tachogram.io import devices
-from tachogram.io.beat_tables import (
-    INTERVAL_NAME,
-    Table,
-    find_table,
-    table_intervals,
-    words,
-)
+from tachogram.io.beat_tables import table_intervals
 from tachogram.io.beat_units import Meaning, interval_lengths_ms
 from tachogram.io.channels import ECG_NAME
+from tachogram.io.column_names import INTERVAL_NAME, words
 from tachogram.io.formats import format_of
 from tachogram.io.grids import SPREADSHEETS, read_grid, text_grid
+from tachogram.io.layout import Table, find_table
 from tachogram.io.limits import BEAT_FILE_BYTES, MOST_BEATS, check_count, check_file
 from tachogram.io.numbers import to_numbers
 from tachogram.io.text import decode

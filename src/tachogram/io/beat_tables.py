@@ -1,7 +1,7 @@
-"""Intervals or beat times from a table, among titles, comments and other columns."""
+"""Intervals or beat times from a table: which column, what it means, and where time was lost."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -10,92 +10,13 @@ from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
 from tachogram.io.beat_units import POSSIBLE_MS, Meaning, interval_lengths_ms
 from tachogram.io.channels import find_channel, listed
-from tachogram.io.grids import Grid
-from tachogram.io.limits import MOST_BEATS, check_count
-from tachogram.io.numbers import MISSING, is_number, to_numbers, to_seconds
+from tachogram.io.column_names import INTERVAL_NAME, RATE_NAME, TIME_NAME, UNIT_NAMES, words
+from tachogram.io.layout import Table
+from tachogram.io.numbers import MISSING, to_numbers, to_seconds
 from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason
 
-INTERVAL_NAME = re.compile(r"\b(r ?ri?s?|nni?|ibi|pp ?i?|rrms|intervall?[eo]?s?|rr ?int\w*)\b")
-TIME_NAME = re.compile(r"\b(t|r|time\w*|zeit|temps|peaks?|rpeaks?|samples?|qrs|seconds?)\b")
-RATE_NAME = re.compile(r"\b(hr|bpm|heart ?rate|pulse?|beats min)\b")
-UNIT_NAMES = {
-    "ms": r"\b(ms|rrms|msecs?|milli\w*)\b",
-    "s": r"\b(s|secs?|seconds?)\b",
-    "samples": r"\bsamples?\b",
-}
-SUMMARY_NAME = re.compile(r"(sub|grand )?(total|sum|mean|average|median|count|min|max|sd)", re.I)
 # Time stamps come in batches, so only a jump well beyond a beat shows that beats were lost.
 LOST_S = 2.5
-
-
-@dataclass(frozen=True)
-class Table:
-    """The data rows of a grid as columns, with their names and their lines in the file."""
-
-    names: list[str]
-    columns: list[list[str]]
-    lines: list[int]
-
-
-def words(name: str) -> str:
-    """A column's name as lower-case words."""
-    return re.sub(r"[\W_]+", " ", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)).lower().strip()
-
-
-def find_table(path: Path, grid: Grid) -> Table:
-    """Leave out what stands above and below the numbers, and rows that are empty or comments."""
-    rows = [(line, row) for line, row in enumerate(grid, 1) if "".join(row).strip()]
-    check_count(path, len(rows), MOST_BEATS, "rows")
-    data = [(line, row) for line, row in rows if not row[0].lstrip().startswith(("#", "//"))]
-    # The middle of the file shows which columns hold numbers, and so which rows are data.
-    middle = [row for _, row in data[len(data) // 2 :][:50] if any(map(is_number, row))]
-    if not middle:
-        raise TachogramError(f"{path}: holds no column of numbers. Export the intervals as CSV.")
-    width = max(map(len, middle))
-    numeric = [
-        i for i in range(width) if 2 * sum(is_number(_cell(r, i)) for r in middle) > len(middle)
-    ]
-
-    def is_data(row: list[str]) -> bool:
-        cells = [_cell(row, i) for i in numeric]
-        fits = all(is_number(c) or not c or c.lower() in MISSING for c in cells)
-        return fits and any(map(is_number, cells)) and not SUMMARY_NAME.match(row[0].strip())
-
-    first = next((k for k, (_, row) in enumerate(data) if is_data(row)), None)
-    if first is None:
-        raise TachogramError(f"{path}: its rows do not line up in columns. Export it as CSV.")
-    last = next(k for k in range(len(data) - 1, -1, -1) if is_data(data[k][1]))
-    for line, row in data[last + 1 :] + data[max(first - 1, 0) : first]:
-        # A mistyped first or last value must not pass for a title or a footer.
-        damaged = _cell(row, numeric[-1])
-        if re.fullmatch(r"\d[\d.,]+\S{0,2}\d*", damaged) and not is_number(damaged):
-            raise TachogramError(f"{path}, line {line}: {damaged!r} is no number. Correct it.")
-    above = [row for line, row in rows if line < data[first][0]]
-    body = [(line, row) for line, row in data[first : last + 1] if row not in above[-2:]]
-    if len(body) == 1 and width > 2:
-        return Table([""], [[c for c in body[0][1] if c.strip()]], [body[0][0]] * width)
-    names = _names(above, width)
-    if len(extra := [line for line, row in body if len(row) > width and any(row[width:])]):
-        raise TachogramError(f"{path}, line {extra[0]}: has more cells than the rest. Correct it.")
-    columns = [[row[i] if i < len(row) else "" for _, row in body] for i in range(width)]
-    return Table(names, columns, [line for line, _ in body])
-
-
-def _cell(row: list[str], index: int) -> str:
-    return row[index].strip() if index < len(row) else ""
-
-
-def _names(above: Grid, width: int) -> list[str]:
-    if not above:
-        return [""] * width
-    if width == 1:
-        above = [[" ".join(row)] for row in above]
-    # A row of units may stand between the names and the numbers.
-    units = all(re.fullmatch(r"\W*(ms|s|sec|bpm)?\W*", cell, re.I) for cell in above[-1])
-    header = above[-2:] if units else above[-1:]
-    if header[0][0].lstrip().startswith("#") and len(header[0]) != width:
-        header = [[*header[0][1:]] if header[0][0].strip() == "#" else []]
-    return [" ".join(_cell(row, i) for row in header).strip("# ") for i in range(width)]
 
 
 def table_intervals(

@@ -1,6 +1,7 @@
 """Numbers and clock times as people write them."""
 
 import re
+import unicodedata
 from datetime import UTC, datetime
 
 import numpy as np
@@ -9,6 +10,7 @@ from tachogram.arrays import Floats
 
 MISSING = {"nan", "na", "n/a", "#n/a", "null", "none", "-", "--", "?", "."}
 NUMBER = re.compile(r"[-+]?(\d[\d.,' ’]*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
+UNIT_SUFFIX = re.compile(r"(?<=\d) ?(ms|s|bpm)$", re.IGNORECASE)
 CLOCK = re.compile(r"(\d+):(\d\d)(?::(\d\d))?([.,]\d+)?")
 
 
@@ -19,7 +21,8 @@ def is_number(cell: str) -> bool:
 
 def to_number(cell: str) -> float:
     """One number or NaN. Of a comma and a point, the last is the decimal mark."""
-    cell = cell.strip().lstrip("'")
+    cell = cell if cell.isascii() else unicodedata.normalize("NFKC", cell)
+    cell = UNIT_SUFFIX.sub("", cell.strip().lstrip("'"))
     if not NUMBER.fullmatch(cell):
         return np.nan
     cell = re.sub(r"(?<=\d)[' ’](?=\d{3}(\D|$))", "", cell)
@@ -47,7 +50,7 @@ def to_numbers(cells: list[str]) -> Floats:
         np.flatnonzero((values >= 1) & (values < 100)),
     )
     if hundreds.any() and len(small) and np.all(values[hundreds] % 1 == 0):
-        grouped = [i for i in small if re.fullmatch(r"\d{1,2}[.,]\d{3}", cells[i].strip())]
+        grouped = [i for i in small if re.fullmatch(r"\d{1,2}[.,]\d{3}( ?ms)?", cells[i].strip())]
         values[grouped] = np.rint(values[grouped] * 1000)
     return np.where(np.isfinite(values), values, np.nan)
 

@@ -26,11 +26,11 @@ def marked_encoding(content: bytes) -> str | None:
     start = content[:4096]
     if start.count(0) > len(start) // 4:
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(content)
-    except UnicodeDecodeError:
-        return None
-    return "utf-8"
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(content)
+    # Legacy text is almost never valid UTF-8 by chance, so a stray byte does not rule that out.
+    invalid = text.count("\ufffd")
+    accented = len(text) - len(text.encode("ascii", "ignore")) - invalid if invalid else 0
+    return "utf-8" if invalid <= accented / 2 else None
 
 
 def likely_code_pages(content: bytes) -> list[str]:

@@ -8,13 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from tachogram.arrays import Settings
+from tachogram.cohorts.keys import key_of
 from tachogram.io.atomic import write_text
 from tachogram.io.datasets import Dataset, Manifest
 from tachogram.io.download import Policy
 from tachogram.io.fetch import is_stale, mirror_in_use
 from tachogram.pipeline.bundle import PACKAGE, SHOWN_PACKAGES, WORKFLOW
+from tachogram.pipeline.cohort_plan import PREFIX, read_plan, write_plan
 from tachogram.pipeline.config import load_config, read_yaml
 from tachogram.pipeline.fingerprint import fingerprint
+from tachogram.pipeline.settings import analysis_settings
 from tachogram.report.claims import read_paper
 from tachogram.report.notices import notices
 
@@ -38,6 +41,22 @@ class Project:
         self.datasets = read_catalogue()
         self.measurements: dict[str, Settings] = {}
         self.started_s = time.time()
+
+    def plan_cohort(self, from_sheet: bool) -> Settings:
+        """The batches of the user's cohort, whose datasets join the catalogue."""
+        if not self.config["samples"]:
+            return {"order": [], "batches": {}}
+        if from_sheet:
+            write_plan(self.config, self.datasets, key_of(self.batch_job()))
+        plan = read_plan()
+        self.datasets |= {entry["name"]: Dataset(**entry) for entry in plan["datasets"]}
+        return plan
+
+    def batch_job(self) -> Settings:
+        """Describe the measuring of one batch of a cohort."""
+        function = "cohorts.measure:measure_batch"
+        code = fingerprint(f"tachogram.{function}")
+        return self.job(function, settings=analysis_settings(self.config), code=code)
 
     def job(self, function: str, **arguments: Any) -> Settings:
         """Describe a call of `module:function`. A job reruns when its description changes."""
@@ -85,7 +104,7 @@ class Project:
         """The file that a job with no other input depends on."""
         return str(TICKETS.absolute() / name)
 
-    def issue_tickets(self, check_sources: bool) -> None:
+    def issue_tickets(self) -> None:
         """Write the tickets that are missing, and renew those of datasets worth fetching again.
 
         Tickets are never committed. In a fresh clone they are newer than the committed results,
@@ -93,9 +112,11 @@ class Project:
         """
         for name in ["checkout", *self.datasets]:
             ticket = Path(self.ticket(name))
-            if not ticket.exists() or (
-                check_sources and name in self.datasets and self._needs_fetching(name)
-            ):
+            # A cohort's run leaves the papers' sources alone.
+            in_use = name in self.datasets and name.startswith(PREFIX) == bool(
+                self.config["samples"]
+            )
+            if not ticket.exists() or (in_use and self._needs_fetching(name)):
                 write_text(ticket, uuid.uuid4().hex)
 
     def _needs_fetching(self, dataset: str) -> bool:

@@ -28,3 +28,12 @@ def study_settings(config: Settings) -> Settings:
     unrelated = ("download", "samples", "cohort", "validation")
     kept = {name: section for name, section in config.items() if name not in unrelated}
     return kept | {"across_papers": config["across_papers"] | {"method": rr_settings(config)}}
+
+
+def cohort_settings(config: Settings) -> Settings:
+    """Everything that a cohort's results depend on."""
+    shared = {name: config[name] for name in ("alpha", "seed")}
+    return shared | {
+        "statistics": config["cohort"]["statistics"],
+        "measurement": analysis_settings(config),
+    }

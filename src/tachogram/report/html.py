@@ -1,12 +1,14 @@
 """What every page needs: templates that escape, readable numbers, and embedded files."""
 
 import base64
+import json
 import math
 from collections.abc import Iterable
 from typing import Any
 
 import jinja2
 import numpy as np
+import yaml
 
 
 def number(value: Any) -> str:
@@ -29,6 +31,13 @@ def listing(names: Iterable[str], none: str = "none") -> str:
     """Such as `a, b and c`."""
     *most, last = list(names) or [none]
     return f"{', '.join(most)} and {last}" if most else last
+
+
+def as_yaml(settings: dict[str, Any]) -> str:
+    """Settings as a user would write them."""
+    # Through JSON, so that a value used twice is written out and not referred to.
+    plain = json.loads(json.dumps(settings))
+    return yaml.safe_dump(plain, sort_keys=False, default_flow_style=None, allow_unicode=True)
 
 
 def data_url(content: bytes, kind: str = "image/png") -> str:

@@ -6,7 +6,6 @@ from importlib.metadata import version
 from pathlib import Path
 
 import pandas as pd
-import yaml
 
 from tachogram import __version__
 from tachogram.arrays import Settings
@@ -16,7 +15,7 @@ from tachogram.pipeline.files import load
 from tachogram.pipeline.fingerprint import closure, library_versions, source_file
 from tachogram.pipeline.project import read_catalogue
 from tachogram.report.claims import Paper, read_paper
-from tachogram.report.html import render
+from tachogram.report.html import as_yaml, render
 from tachogram.report.judging import dataset_states, tally
 from tachogram.report.notices import changed_files, notices
 from tachogram.report.stories import (
@@ -96,11 +95,6 @@ class Section:
         ]
         used = closure(*own)
         return sorted(own) + [name for name in used if name.split(".")[1] in SHOWN_PACKAGES]
-
-
-def as_yaml(settings: Settings) -> str:
-    """Settings as a user would write them."""
-    return yaml.safe_dump(settings, sort_keys=False, default_flow_style=None, allow_unicode=True)
 
 
 def write_pages(

@@ -56,13 +56,13 @@ def reject_artefacts(
     odd &= np.abs(excess_ms) > tolerance_ms / 2
     missed = odd & (np.abs(rr_ms / 2 - median_ms) < tolerance_ms)
     extra = odd & (np.abs(rr_ms + shifted(rr_ms, 1) - median_ms) < tolerance_ms)
+    ectopic = (ectopic | (shifted(ectopic, 1) > 0)) & (np.abs(excess_ms) > tolerance_ms / 4)
+    # The interval that starts on an early beat is no NN interval either, however long it is.
+    ectopic |= shifted((ectopic | odd) & (excess_ms < 0) & ~shifted(extra, -1), -1)
     for reason, found in (
         (Reason.MISSED, missed),
         (Reason.EXTRA, extra | (shifted(extra, -1) > 0)),
-        (
-            Reason.ECTOPIC,
-            (ectopic | (shifted(ectopic, 1) > 0)) & (np.abs(excess_ms) > tolerance_ms / 4),
-        ),
+        (Reason.ECTOPIC, ectopic),
         (Reason.LONG_SHORT, odd),
     ):
         which = np.zeros(len(series), dtype=bool)

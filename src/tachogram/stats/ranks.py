@@ -16,3 +16,14 @@ def mann_whitney_p(first: Floats, second: Floats) -> float:
         return np.nan
     exact = max(len(first), len(second)) <= EXACT_UP_TO and len(np.unique(both)) == len(both)
     return float(mannwhitneyu(first, second, method="exact" if exact else "asymptotic").pvalue)
+
+
+def wilcoxon_p(first: Floats, second: Floats) -> float:
+    """The two-sided signed-rank test of pairs. Pairs that do not change are left out."""
+    from scipy.stats import wilcoxon
+
+    changes = (second - first)[second != first]
+    if not len(changes):
+        return np.nan
+    exact = len(changes) <= EXACT_UP_TO and len(np.unique(np.abs(changes))) == len(changes)
+    return float(wilcoxon(changes, method="exact" if exact else "approx").pvalue)

@@ -1,0 +1,1 @@
+"""A user's own recordings, from a sample sheet to group results."""

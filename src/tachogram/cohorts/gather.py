@@ -1,0 +1,74 @@
+"""Join the batches' results with the sheet."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from tachogram.analysis.polar import PolarSample
+from tachogram.arrays import Settings
+from tachogram.errors import TachogramError
+from tachogram.io.numbers import to_numbers
+
+LABELS = ["record", "group", "subject", "visit", "condition"]
+# Columns that describe a recording or the precision of a fit, and are no index of the heart.
+DESCRIPTIVE = (
+    r"n_|rsa_n_|.*_ci_|.*_p$|rejected_pct|duration_s|rate_hz|resolution_ms|rsa_phase|rsa_residual"
+)
+
+
+@dataclass(frozen=True)
+class Cohort:
+    """One row for each record that was read, those that were not, and the polar samples."""
+
+    table: pd.DataFrame
+    failures: pd.DataFrame
+    indices: list[str]
+    covariates: list[str]
+    polar: dict[str, PolarSample]
+
+    @property
+    def included(self) -> pd.DataFrame:
+        """The records that group statistics use."""
+        return self.table[~self.table["excluded"]]
+
+
+def gather(plan: Settings, batch_paths: list[Path]) -> Cohort:
+    """Read one batch at a time, since a large cohort fits in memory only as columns."""
+    labels, parts, failures, polar, position = plan["labels"], [], [], {}, 0
+    for path in batch_paths:
+        rows = {}
+        for result in json.loads(path.read_text(encoding="utf-8"))["results"]:
+            record = labels[position]["record"]
+            if "failure" in result:
+                failures.append((record, labels[position]["group"], result["failure"]))
+            else:
+                rows[position] = result["values"]
+                if result["polar"]:
+                    polar[record] = PolarSample(
+                        **{k: np.array(v) for k, v in result["polar"].items()}
+                    )
+            position += 1
+        parts += [pd.DataFrame.from_dict(rows, orient="index")] if rows else []
+    if not parts:
+        reasons = "\n  ".join(f"{record}: {reason}" for record, _, reason in failures[:20])
+        raise TachogramError(f"No record of {plan['sheet']} could be read:\n  {reasons}")
+    values = pd.concat(parts)
+    numbers = values.select_dtypes("number").columns
+    covariates = pd.DataFrame(plan["covariates"]).apply(_numbers_if_possible)
+    covariates = covariates.rename(columns=lambda name: f"sheet_{name}" if name in values else name)
+    return Cohort(
+        pd.DataFrame(labels)[LABELS].join(covariates).join(values, how="inner"),
+        pd.DataFrame(failures, columns=["record", "group", "reason"]),
+        list(numbers[~numbers.str.match(DESCRIPTIVE)]),
+        list(covariates),
+        polar,
+    )
+
+
+def _numbers_if_possible(cells: pd.Series) -> pd.Series:
+    values = to_numbers(cells.tolist())
+    is_code = cells.str.match(r"0\d").any()  # Such as 007, which is a name.
+    return cells if is_code or (np.isnan(values) & (cells != "")).any() else pd.Series(values)

@@ -1,0 +1,137 @@
+"""The sample sheet: one row for each recording. All of its problems are reported together."""
+
+import math
+import os
+import re
+import unicodedata
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from tachogram.analysis.source import CHOICES, Source
+from tachogram.cohorts.sheet_cells import COLUMNS, REQUIRED, locate, read_rows
+from tachogram.cohorts.visit_order import ordered_visits
+from tachogram.errors import TachogramError
+from tachogram.io.numbers import MISSING, to_number, to_seconds
+
+SHOWN_PROBLEMS = 200
+UNIT_WORDS = {"msec": "ms", "milliseconds": "ms", "sec": "s", "seconds": "s"}
+
+
+@dataclass(frozen=True)
+class Sample:
+    """A recording, whose it is, and its covariates. With a `dataset`, the path is within that."""
+
+    labels: dict[str, str]
+    covariates: dict[str, str]
+    source: Source
+    dataset: str
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The samples, their visits from first to last, and notes on what was assumed."""
+
+    samples: list[Sample]
+    visits: list[str]
+    notes: list[str]
+
+
+def read_sheet(path: Path, datasets: Collection[str] = ()) -> Sheet:
+    """Read and check a sheet. `datasets` are the names that its dataset column may use."""
+    rows, problems, notes = read_rows(path)
+    samples, absent = [], []
+    first_row: dict[str, int] = {}
+    spellings: dict[tuple[str, str], str] = {}
+    visits, order, visit_notes = ordered_visits(
+        [c.get("visit") or c.get("date", "") for _, c, _ in rows]
+    )
+    for (line, cells, surplus), visit in zip(rows, visits, strict=True):
+        options, found = _options(cells, path.parent)
+        found += _cell_problems(cells, surplus, datasets)
+        if (record := cells.get("record")) and first_row.setdefault(record, line) != line:
+            found.append(f"the record {record} is in row {first_row[record]} too. Rename one.")
+        problems += [f"row {line}: {problem}" for problem in found]
+        if cells.get("path") and not cells.get("dataset") and not os.path.isfile(options["path"]):  # noqa: PTH113
+            absent.append(
+                (line, f"{cells['path']} does not exist. Paths are relative to the sheet.")
+            )
+        if not problems:
+            labels = {"record": cells["record"], "subject": cells.get("subject") or cells["record"]}
+            for name in ("group", "condition"):  # Control and control are one group.
+                text = cells.get(name, "")
+                labels[name] = spellings.setdefault(
+                    (name, unicodedata.normalize("NFKC", text).casefold().rstrip(".")), text
+                )
+            extra = {
+                n: "" if t.lower() in MISSING else t for n, t in cells.items() if n not in COLUMNS
+            }
+            samples.append(
+                Sample(
+                    labels | {"visit": visit}, extra, Source(**options), cells.get("dataset", "")
+                )
+            )
+    if not rows:
+        problems.append("there is no row below the header. Add one for each recording.")
+    # A few absent files are just unreadable records, and need not hold up the rest.
+    if problems or len(absent) == len(rows):
+        problems += [f"row {line}: {problem}" for line, problem in absent]
+        problems.sort(key=lambda text: int(text.split()[1][:-1]) if text.startswith("row") else 0)
+        if len(problems) > SHOWN_PROBLEMS:
+            problems[SHOWN_PROBLEMS:] = [f"and {len(problems) - SHOWN_PROBLEMS} more"]
+        raise TachogramError("\n  ".join([f"The sample sheet {path} is refused:", *problems]))
+    return Sheet(samples, order, notes + visit_notes)
+
+
+def _options(cells: dict[str, str], folder: Path) -> tuple[dict[str, Any], list[str]]:
+    """The arguments of a `Source`, and what is wrong with them."""
+    given = {name: text for name, text in cells.items() if text and text.lower() not in MISSING}
+    options: dict[str, Any] = {
+        name: given[name] for name in ("column", "ecg", "resp") if name in given
+    }
+    text, problems = cells.get("path", ""), []
+    options["path"] = Path(text) if cells.get("dataset") else locate(folder, text)
+    if "corrections" in given:
+        options["corrections"] = locate(folder, given["corrections"])
+    if "resp" in given and Path(given["resp"]).suffix and locate(folder, given["resp"]).is_file():
+        options["resp"] = str(locate(folder, given["resp"]).absolute())
+    for name in CHOICES:
+        word = cells.get(name, "").lower()
+        if word and (name in given or word in CHOICES[name]):
+            options[name] = UNIT_WORDS.get(word, word)
+    for name in filter(given.__contains__, ("fs", "start_s", "end_s")):
+        text = given[name].lower().removesuffix("hz" if name == "fs" else "s")
+        value = to_seconds(text) if ":" in text and "-" not in text else to_number(text)
+        if name == "fs" and re.fullmatch(r"\d{1,2}[.,]\d{3} *", text):
+            options[name] = round(value * 1000)  # 1,000 Hz: nothing here is sampled at 1 Hz.
+        elif re.fullmatch(r"[1-9]\d{0,2},\d{3} *", text):
+            problems.append(
+                f"{name} is {given[name]!r}, which has two readings. Leave out the comma."
+            )
+        elif math.isfinite(value):
+            options[name] = value
+        else:
+            problems.append(f"{name} is {given[name]!r}, and must be a number.")
+    for names in (*([name] for name in (*CHOICES, "fs")), ["start_s", "end_s"]):
+        try:
+            Source(Path(), **{name: options[name] for name in names if name in options})
+        except TachogramError as error:
+            problems.append(f"{error}.")
+    return options, problems
+
+
+def _cell_problems(
+    cells: dict[str, str], surplus: list[str], datasets: Collection[str]
+) -> Iterator[str]:
+    for name in REQUIRED:
+        if cells.get(name) == "":
+            yield f"{name} is empty. Fill it in, or delete the row."
+    if surplus:
+        yield f"{surplus[0]!r} lies beyond the last column. Quote a cell that holds the delimiter."
+    if dataset := cells.get("dataset"):
+        inside = PurePosixPath(cells.get("path", ""))
+        if dataset not in datasets:
+            yield f"the dataset {dataset} is unknown. Add it to cohort.datasets in config.yaml."
+        elif inside.is_absolute() or ".." in inside.parts:
+            yield f"the path {inside} must name a file within the dataset."

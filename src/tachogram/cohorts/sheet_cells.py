@@ -1,0 +1,123 @@
+"""Find the header and the rows of a sample sheet, however it was saved."""
+
+import difflib
+import os
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import fields
+from pathlib import Path
+
+from tachogram.analysis.source import Source
+from tachogram.errors import TachogramError
+from tachogram.io.grids import SPREADSHEETS, Grid, read_grid, text_grid
+from tachogram.io.limits import SHEET_BYTES, check_file
+from tachogram.io.text import decode, likely_code_pages, marked_encoding
+
+REQUIRED = ("record", "path", "group")
+COLUMNS = (
+    *REQUIRED,
+    "subject",
+    "visit",
+    "date",
+    "condition",
+    "dataset",
+    *(f.name for f in fields(Source)),
+)
+ALIASES = {
+    "start": "start_s",
+    "end": "end_s",
+    "channel": "ecg",
+    "ecg_channel": "ecg",
+    "resp_channel": "resp",
+    **dict.fromkeys(("fs_hz", "rate_hz", "sampling_rate", "sampling_rate_hz"), "fs"),
+}
+HEADER_WITHIN = 50
+# A row's line in the file, its cells by column, and the cells that have no column.
+Row = tuple[int, dict[str, str], list[str]]
+
+
+def column_name(cell: str) -> str:
+    """A header cell in lower case, with underscores between its words."""
+    name = re.sub(r"[\W_]+", "_", cell.casefold()).strip("_")
+    return ALIASES.get(name, name)
+
+
+def locate(folder: Path, text: str) -> Path:
+    """The file that a cell names, allowing for Windows' slashes and for letter case."""
+    literal = folder / os.path.expanduser(text)  # noqa: PTH111 (Path's version raises on ~name)
+    if os.path.exists(literal):  # noqa: PTH110 (and on a name that is too long)
+        return literal
+    path = folder
+    for part in Path(text.replace("\\", "/")).parts:
+        alike = []
+        if os.path.isdir(path) and not os.path.exists(path / part):  # noqa: PTH110, PTH112
+            alike = [child for child in path.iterdir() if _folded(child.name) == _folded(part)]
+        path = alike[0] if len(alike) == 1 else path / part
+    return path
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def read_rows(path: Path) -> tuple[list[Row], list[str], list[str]]:
+    """The filled rows, the header's problems, and notes on what was assumed."""
+    check_file(path, SHEET_BYTES)
+    content = path.read_bytes()
+    if path.suffix.lower() in SPREADSHEETS or content.startswith(b"PK\x03\x04"):
+        return (*_rows(path, read_grid(path)), [])
+    if marked_encoding(content):
+        return (*_rows(path, _split(path, decode(path, content))), [])
+    # The right code page is the one under which the files exist.
+    readings = {
+        p: _rows(path, _split(path, decode(path, content, p))) for p in likely_code_pages(content)
+    }
+
+    def files_found(page: str) -> int:
+        named = [cells.get("path", "") for _, cells, _ in readings[page][0]]
+        return sum(locate(path.parent, text).is_file() for text in named if not text.isascii())
+
+    page = max(readings, key=files_found)
+    note = f"{path} is not UTF-8, and was read as {page}. If names look wrong, save it as UTF-8."
+    return (*readings[page], [note])
+
+
+def _known(row: list[str]) -> int:
+    return len({column_name(cell) for cell in row} & set(COLUMNS))
+
+
+def _split(path: Path, text: str) -> Grid:
+    """The delimiter is the one that shows the most known columns in a row near the top."""
+    top = text.split("\n", HEADER_WITHIN)[:HEADER_WITHIN]
+    delimiter = max(",;\t|", key=lambda mark: max(_known(line.split(mark)) for line in top))
+    return text_grid(path, text, delimiter)
+
+
+def _rows(path: Path, grid: Grid) -> tuple[list[Row], list[str]]:
+    scores = [_known(row) for row in grid[:HEADER_WITHIN]]
+    if not any(scores):
+        raise TachogramError(f"{path}: has no header. Start it with the row: {', '.join(REQUIRED)}")
+    header = scores.index(max(scores))
+    names, rows = [column_name(cell) for cell in grid[header]], []
+    for line, row in enumerate(grid[header + 1 :], header + 2):
+        cells = [unicodedata.normalize("NFC", cell).strip() for cell in row]
+        filled = [cell for cell in cells if cell]
+        is_comment = len(filled) < len(REQUIRED) and bool(filled) and filled[0].startswith("#")
+        if filled and not is_comment and row != grid[header]:
+            cells += [""] * (len(names) - len(cells))
+            named = {name: cell for name, cell in zip(names, cells, strict=False) if name}
+            rows.append((line, named, [cell for cell in cells[len(names) :] if cell]))
+    return rows, [f"row {header + 1}: {problem}" for problem in _header_problems(names)]
+
+
+def _header_problems(names: list[str]) -> Iterator[str]:
+    for name in REQUIRED:
+        if name not in names:
+            yield f"the column {name} is missing. Add it."
+    for name in filter(None, dict.fromkeys(names)):
+        close = difflib.get_close_matches(name, [c for c in COLUMNS if c not in names], 1, 0.8)
+        if names.count(name) > 1:
+            yield f"the column {name} stands twice. Keep one."
+        elif name not in COLUMNS and close:
+            yield f"the column {name} looks like {close[0]}. Correct it, or rename the covariate."
