@@ -1,6 +1,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from scipy import ndimage
 from support.command import tachogram
 from support.signals import ecg
 
@@ -9,6 +10,7 @@ from tachogram.analysis.ecg_series import ecg_intervals
 from tachogram.io.datasets import Manifest
 from tachogram.io.signal_files import read_signal
 from tachogram.series.intervals import Reason
+from tachogram.signals.rows import GUIDE_BEATS, guides
 from tachogram.signals.synthetic import Morphology, sinus_beats, synthetic_ecg, with_noise
 from tachogram.signals.wavelet import fine_transform, transform
 from tachogram.stats.matching import match_errors
@@ -137,6 +139,20 @@ def test_the_transform_is_the_slope_of_the_smoothed_signal():
     expected = omega * np.exp(-0.5 * (omega * 8) ** 2) * np.cos(omega * np.arange(950, 1051))
     assert fine_transform(samples, np.array([250]), 50, 8)[0] == pytest.approx(expected, abs=1e-4)
     assert transform(samples, 8)[250] == pytest.approx(expected[50], abs=1e-4)
+
+
+@pytest.mark.parametrize("count", [5, 64, 1001])
+def test_smoothing_equals_scipys(count):
+    samples = np.random.default_rng(0).normal(size=count)
+    expected = ndimage.gaussian_filter1d(samples, 22 / 4, mode="nearest", radius=23)
+    assert transform(samples, 22, order=0) == pytest.approx(expected, abs=1e-5)
+
+
+def test_guides_are_running_means_of_the_usual_beats():
+    rows, usual = np.random.default_rng(0).normal(size=(40, 3)), np.arange(40) % 7 > 0
+    expected = ndimage.uniform_filter1d(rows[usual], GUIDE_BEATS, axis=0, mode="reflect")
+    assert guides(rows, usual)[usual] == pytest.approx(expected)
+    assert guides(rows, usual)[~usual] == pytest.approx(rows[~usual])
 
 
 def test_no_detection_is_matched_twice():

@@ -228,7 +228,7 @@ SEEDS = {
     "a.hrm": SAVED["Polar"].encode(),
     "k.txt": b"HRV ANALYSIS RESULTS\nRR INTERVAL DATA\n,Time,RR interval\n,(s),(s)\n"
     + lines(",{t},{s}").encode(),
-    "sheet.csv": b"record,path,group,fs,start_s,date\n007,a.csv,x,250,1:00,1/2/2024\n2,a.csv,y,,,\n",
+    "sheet.csv": b"record,path,group,fs,start_s,date\n007,a.csv,x,250,1:00,1/2/2024\n2,a.csv,y\n",
     "c.json": b'{"format":"tachogram-corrections","version":1,"edits":[{"action":"add","r_s":1}]}',
 }
 DAMAGE = st.lists(

@@ -89,6 +89,7 @@ def _names(above: Grid, width: int) -> list[str]:
         header = [header[0][1:]]
     text = words(" ".join(header[0]))
     named = any(name.search(text) for name in (INTERVAL_NAME, TIME_NAME, RATE_NAME))
-    if sum(map(bool, header[0])) < width - 1 or (len(header[0]) != width and not named):
+    doubtful = len(header[0]) != width or _is_comment(header[0][0])
+    if sum(map(bool, header[0])) < width - 1 or (doubtful and not named):
         return [""] * width  # A title, not a header.
     return [" ".join(_cell(row, i) for row in header).strip("# ") for i in range(width)]

@@ -14,6 +14,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from tachogram.arrays import reuse_scratch_memory
 from tachogram.errors import TachogramError
 from tachogram.pipeline.files import load, save
 
@@ -50,6 +51,7 @@ def run_job(snakemake: Any) -> None:
 
 
 def _call(snakemake: Any) -> None:
+    reuse_scratch_memory()
     job = snakemake.params.job
     function = resolve(job["function"])
     wanted = inspect.signature(function).parameters

@@ -1,6 +1,7 @@
 """Beat times as integer ticks of a clock."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -28,7 +29,7 @@ class Beats:
     def __len__(self) -> int:
         return len(self.ticks)
 
-    @property
+    @cached_property
     def is_beat(self) -> Flags:
         """Which marks are heartbeats."""
         return np.isin(self.labels, BEAT_LABELS)

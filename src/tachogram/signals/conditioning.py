@@ -90,8 +90,10 @@ def bridged(samples: Floats, dead: Flags) -> Floats:
     if dead.all():
         return np.zeros(len(samples))
     if dead.any():
-        samples = samples.copy()
-        samples[dead] = np.interp(np.flatnonzero(dead), np.flatnonzero(~dead), samples[~dead])
+        samples, (starts, stops) = samples.copy(), runs(dead)
+        ends = np.column_stack([starts - 1, stops]).ravel()
+        ends = ends[(ends >= 0) & (ends < len(samples))]
+        samples[dead] = np.interp(np.flatnonzero(dead), ends, samples[ends])
     return samples
 
 
@@ -105,7 +107,7 @@ def condition(ecg: Floats, rate_hz: float) -> Conditioned:
     ratio = Fraction(WORKING_HZ / rate_hz).limit_denominator(200)
     up, down = ratio.numerator, ratio.denominator
     block, margin = (int(span_s * rate_hz / down + 1) * down for span_s in (BLOCK_S, 2 * FLAT_S))
-    probe = np.asarray(ecg[:: max(1, len(ecg) // 100_000)], dtype=float)
+    probe = np.asarray(ecg[:: max(1, len(ecg) // 10_000)], dtype=float)
     probe = probe[np.isfinite(probe)]
     # Centred and scaled, any unit fits single precision.
     centre = np.median(probe) if len(probe) else 0.0

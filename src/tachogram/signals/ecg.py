@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tachogram.arrays import Flags, Floats, Labels
+from tachogram.arrays import Flags, Floats, Labels, reuse_scratch_memory
 from tachogram.errors import TachogramError
 from tachogram.signals import quality
 from tachogram.signals.beat_classes import locate_peaks, premature_beats
@@ -87,6 +87,7 @@ def find_beats(ecg: ArrayLike, rate_hz: float) -> EcgBeats:
     values = np.asarray(ecg)
     if values.ndim != 1:
         raise TachogramError(f"an ECG is one lead, not an array of shape {values.shape}")
+    reuse_scratch_memory()
     signal = condition(values, rate_hz)
     samples, clock = signal.samples, WORKING_HZ / signal.rate_hz
     if len(samples) < SHORTEST_S * WORKING_HZ:

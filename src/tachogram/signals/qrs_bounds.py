@@ -1,9 +1,9 @@
 """Where each QRS complex starts and ends, and its Q and S peaks."""
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
-from scipy import ndimage
 
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.signals.rows import crossing, first_true, guides, pick
@@ -50,10 +50,12 @@ def delineate_qrs(samples: Floats, r_ms: Floats, usual: Flags) -> QrsMarks:
 
 def _outwards(slopes: Floats, floor: Floats) -> tuple[Floats, Floats]:
     """The edge of the complex and the first peak before it, for rows that run away from R."""
+    slopes = np.ascontiguousarray(slopes)
     size = np.abs(slopes)
     flank = size[:, :60].argmax(axis=1)
-    ahead = ndimage.maximum_filter1d(size, BRIDGE_MS, axis=1, origin=-(BRIDGE_MS // 2))
-    quiet, found = first_true(ahead < floor[:, None], flank)
+    low = np.pad(size < floor[:, None].astype(size.dtype), ((0, 0), (0, BRIDGE_MS - 1)), "edge")
+    calm = [low[:, shift : shift + size.shape[1]] for shift in range(BRIDGE_MS)]
+    quiet, found = first_true(reduce(np.logical_and, calm), flank)
     is_peak = np.pad(
         (size[:, 1:-1] >= size[:, :-2]) & (size[:, 1:-1] > size[:, 2:]), ((0, 0), (1, 1))
     )

@@ -75,7 +75,7 @@ def _level(envelope: Floats, at: Integers) -> Floats:
     tallest = np.maximum.reduceat(envelope, starts)
     level = ndimage.median_filter(tallest, LEVEL_BLOCKS, mode="mirror")
     # In a long pause the tallest waves are P waves or noise, and must not set the scale.
-    level = np.maximum(level, 0.2 * np.percentile(tallest, 60))
+    level = np.maximum(level, 0.2 * np.sort(tallest)[len(tallest) * 3 // 5])
     return np.interp(at, starts + block / 2, level)
 
 

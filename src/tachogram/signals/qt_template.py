@@ -55,16 +55,18 @@ def _shifts(
     rows = windows(slopes, centres + first, most, last - first + most).astype(float)
     length = last - first + 1
     shifted = sliding_window_view(rows, length, axis=1)
-    sums, squares = (
-        sliding_window_view(np.pad(values, ((0, 0), (1, 0))).cumsum(axis=1), length + 1, axis=1)
-        for values in (rows, rows**2)
-    )
-    scatter = squares[..., -1] - squares[..., 0] - (sums[..., -1] - sums[..., 0]) ** 2 / length
+
+    def slid(values: Floats, weights: Floats) -> Floats:
+        """The weighted sum at every shift."""
+        return values @ sliding_window_view(np.pad(weights, 2 * most), 2 * most + 1)[:, ::-1]
+
+    scatter = slid(rows**2, np.ones(length)) - slid(rows, np.ones(length)) ** 2 / length
     norms = np.sqrt(np.maximum(scatter, 1e-30))
     best = np.full(len(rows), most)
     for _ in range(2):  # The second template is sharper, being made of aligned beats.
-        template = unit_rows(np.median(shifted[np.arange(len(rows)), best], axis=0))
-        fit = np.einsum("ijk,k->ij", shifted, template) / norms
+        # Each beat weighs the same, so that a noisy one cannot dominate.
+        template = unit_rows(unit_rows(shifted[np.arange(len(rows)), best]).sum(axis=0))
+        fit = slid(rows, template) / norms
         best = fit.argmax(axis=1)
     inside = (best > 0) & (best < 2 * most)
     return best - most + vertex(fit, best), np.where(inside, fit.max(axis=1), 0)

@@ -20,9 +20,11 @@ def first_true(flags: Flags, start: Integers) -> tuple[Integers, Flags]:
 
 def argmax_between(rows: Floats, low: Integers, high: Integers) -> Integers:
     """The column of each row's largest value from `low` to `high`."""
-    columns = np.arange(rows.shape[1])
-    inside = (columns >= low[:, None]) & (columns <= high[:, None])
-    return np.where(inside, rows, -np.inf).argmax(axis=1)
+    low = np.minimum(low, rows.shape[1] - 1)
+    high = np.clip(high, low, rows.shape[1] - 1)
+    # Repeating a short span's last column changes nothing, as the first of equals wins.
+    columns = np.minimum(low[:, None] + np.arange((high - low).max() + 1), high[:, None])
+    return low + np.take_along_axis(rows, columns, axis=1).argmax(axis=1)
 
 
 def crossing(rows: Floats, after: Integers, level: Floats | float) -> Floats:
@@ -37,9 +39,13 @@ def guides(rows: Floats, usual: Flags) -> Floats:
     Which wave is which is decided on these, so that noise cannot change the reading from one beat
     to the next.
     """
-    from scipy.ndimage import uniform_filter1d
-
     result = rows.copy()
     if usual.any():
-        result[usual] = uniform_filter1d(rows[usual], GUIDE_BEATS, axis=0, mode="reflect")
+        members, half = np.flatnonzero(usual), GUIDE_BEATS // 2
+        total = rows[np.pad(members, half, mode="symmetric")]
+        # Sums of 2, 4, 8 and 16 rows by doubling, and then the 17th.
+        last = total[GUIDE_BEATS - 1 :]
+        for step in (1, 2, 4, 8):
+            total = total[:-step] + total[step:]
+        result[members] = (total[:-1] + last) / GUIDE_BEATS
     return result

@@ -16,7 +16,7 @@ from tachogram.signals.wavelet import STEP_MS, transform, windows
 SCALE_MS = 19.0
 EARLIEST_MS, LATEST_MS, LIKELIEST_MS, PRIOR_SD_MS = 120.0, 580.0, 330.0, 150.0
 NEXT_LIMB_MS = 170.0
-REACH = 1000 // STEP_MS
+REACH_MS = 1000
 # A later limb of opposite slope belongs to T if it is this steep beside the steepest, or at least
 # the lesser share and brings back a lobe that stands this far beyond the baseline.
 STEEP_LIMB, SHALLOW_LIMB, LOBE = 1.0, 0.15, 0.35
@@ -65,11 +65,12 @@ def delineate_t(samples: Floats, slow: Floats, r_ms: Floats, usual: Flags, qrs: 
     cycle_ms = np.clip(ndimage.median_filter(rr_ms, 9, mode="mirror"), 250, 2000)
     pace = np.sqrt(cycle_ms / 1000)
     scale_ms = SCALE_MS * min(float(np.median(pace)), 1.0)
-    slopes = windows(transform(slow, scale_ms), centres, 0, REACH)
-    levels = windows(slow, centres, 0, REACH)
+    width = int(np.clip(cycle_ms.max(), 400, REACH_MS)) // STEP_MS
+    slopes = windows(transform(slow, scale_ms), centres, 0, width)
+    levels = windows(slow, centres, 0, width)
 
     def columns(time_ms: Floats) -> Integers:
-        return np.clip(time_ms / STEP_MS, 1, REACH - 2).astype(int)
+        return np.clip(time_ms / STEP_MS, 1, width - 2).astype(int)
 
     def before_next_p(length_ms: Floats) -> Integers:
         return columns(length_ms - np.clip(0.3 * cycle_ms, 85, 230))
@@ -89,8 +90,8 @@ def delineate_t(samples: Floats, slow: Floats, r_ms: Floats, usual: Flags, qrs: 
     end, ends = _levelling_off(sign * slopes, own)
     steepest = pick(sign * slopes, own)
     backwards = (sign * slopes)[:, ::-1]
-    top, tops = first_true(backwards < 0, REACH - own)
-    peak = REACH - crossing(backwards, top, 0)
+    top, tops = first_true(backwards < 0, width - own)
+    peak = width - crossing(backwards, top, 0)
 
     residual = (slopes - guide)[typical, int(np.median(low)) : max(int(np.median(high)), 60) : 4]
     noise = 1.48 * np.median(np.abs(residual)) if residual.size else 0.0
@@ -131,7 +132,7 @@ def _last_limb(
 def _levelling_off(slopes: Floats, limb: Integers) -> tuple[Floats, Flags]:
     """Where a positive slope has fallen to `END` of its peak, or stops falling."""
     level = END * pick(slopes, limb)
-    stalls = np.diff(slopes, append=np.inf) > 0
+    stalls = np.diff(slopes, append=np.float32(np.inf)) > 0
     stalls &= slopes < 0.7 * pick(slopes, limb)[:, None]
     stop, found = first_true((slopes < level[:, None]) | stalls, limb + 1)
     return crossing(slopes, stop, level), found & (stop < slopes.shape[1] - 1)

@@ -1,0 +1,119 @@
+"""Interval series: reading, the common indices, every index, and starting the command."""
+
+import statistics
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import neurokit2 as nk
+import numpy as np
+import wfdb
+from timing import Line, agree, faster, mirror, run_process, timed
+
+from tachogram.analysis.hrv import frequency_row, hrv_row, time_row
+from tachogram.analysis.loading import load_recording
+from tachogram.analysis.source import Source
+from tachogram.arrays import Floats
+from tachogram.io.annotations import read_annotations
+from tachogram.pipeline.config import defaults
+from tachogram.pipeline.settings import analysis_settings
+from tachogram.series.intervals import Intervals
+
+SETTINGS = analysis_settings(defaults())
+BANDS = dict(
+    zip(("ulf", "vlf", "lf", "hf"), SETTINGS["spectrum"]["bands_hz"].values(), strict=True)
+)
+
+
+def day_record() -> Path:
+    """The first normal 24 h record."""
+    return mirror() / "nsr2db/1.0.0/nsr001.ecg"
+
+
+def rdann(path: Path) -> wfdb.Annotation:
+    """The peer's reader."""
+    return wfdb.rdann(str(path.with_suffix("")), path.suffix[1:])
+
+
+def reading() -> Iterator[Line]:
+    """The annotation reader on the long records."""
+    paths = sorted(mirror().glob("*2db/1.0.0/*.ecg"))
+    ours_s, ours = timed(lambda: [read_annotations(path).samples for path in paths])
+    theirs_s, theirs = timed(lambda: [rdann(path).sample for path in paths], 1)
+    agree("samples", np.concatenate(ours), np.concatenate(theirs), 0)
+    yield faster(f"Read {len(paths)} long annotation files", ours_s, theirs_s, 30)
+
+
+def neurokit_common(rr_ms: Floats, time_s: Floats) -> dict[str, float]:
+    """NeuroKit2's time domain and Welch bands, at our rate."""
+    series = {"RRI": rr_ms, "RRI_Time": time_s}
+    spectrum = nk.hrv_frequency(series, interpolation_rate=4, normalize=False, **BANDS)
+    return nk.hrv_time(series).iloc[0].to_dict() | spectrum.iloc[0].to_dict()
+
+
+def one_record() -> Iterator[Line]:
+    """Read, reject, time-domain indices and Welch bands."""
+
+    def ours() -> dict[str, float]:
+        series = load_recording(Source(day_record()), SETTINGS).series
+        return time_row(series, SETTINGS).values | frequency_row(series, SETTINGS).values
+
+    def theirs() -> dict[str, float]:
+        marks = rdann(day_record())
+        normal, time_s = np.array(marks.symbol) == "N", marks.sample / marks.fs
+        kept = normal[1:] & normal[:-1]
+        return neurokit_common(1000 * np.diff(time_s)[kept], time_s[1:][kept])
+
+    (ours_s, row), (theirs_s, peer) = timed(ours, 9), timed(theirs)
+    agree(
+        "mean and SDNN",
+        [row["mean_nn_ms"], row["sdnn_ms"]],
+        [peer["HRV_MeanNN"], peer["HRV_SDNN"]],
+        1e-3,
+    )
+    yield faster("One 24 h record: read, reject, time domain, Welch", ours_s, theirs_s, 20)
+
+
+def every_index() -> Iterator[Line]:
+    """All our indices, against NeuroKit2 on those that it has, on one unbroken series."""
+    series = Intervals.from_ms(load_recording(Source(day_record()), SETTINGS).series.nn_ms)
+    rr_ms, window_beats = series.rr_ms, SETTINGS["entropy"]["window_beats"]
+
+    def theirs() -> dict[str, float]:
+        row = neurokit_common(rr_ms, series.time_s)
+        parts = np.array_split(rr_ms, -(-len(rr_ms) // window_beats))
+        entropies = [nk.entropy_sample(p, 1, 2, 0.2 * p.std(ddof=1))[0] for p in parts]
+        for name, (smallest, largest) in SETTINGS["dfa"].items():
+            row[name] = nk.fractal_dfa(rr_ms, np.arange(smallest, largest + 1), overlap=False)[0]
+        return row | {"entropy": statistics.median(entropies)}
+
+    ours_s, row = timed(lambda: hrv_row(Intervals.from_ms(rr_ms), SETTINGS).values, 5)
+    theirs_s, peer = timed(theirs, 1)
+    for name, other, tolerance in (
+        ("sdnn_ms", "HRV_SDNN", 1e-9),
+        ("rmssd_ms", "HRV_RMSSD", 1e-9),
+        ("pnn50_pct", "HRV_pNN50", 1e-4),
+        ("sample_entropy", "entropy", 1e-3),
+        (
+            "dfa_alpha1",
+            "alpha1_range_beats",
+            0.03,
+        ),  # The peer drops boxes that are exactly straight.
+        ("dfa_alpha2", "alpha2_range_beats", 1e-3),
+    ):
+        agree(name, row[name], peer[other], tolerance)
+    # hrv_frequency picks segments of hours, so the bands are checked on the peer's Welch at ours.
+    even_ms = nk.intervals_process(rr_ms, series.time_s, interpolate=True, interpolation_rate=4)[0]
+    density = nk.signal_psd(even_ms, 4, normalize=False, window=300, min_frequency=0.01)
+    for band in ("lf", "hf"):
+        inside = density[density["Frequency"].between(*BANDS[band])]
+        agree(band, row[f"{band}_ms2"], np.trapezoid(inside["Power"], inside["Frequency"]), 0.05)
+    yield faster("Every index of a 24 h record", ours_s, theirs_s, 10)
+
+
+def start_up() -> Iterator[Line]:
+    """The whole command on a 5-minute file, against importing the peer."""
+    example = Path(__file__).parents[1] / "examples/synthetic/001_1.txt"
+    ours_s, _ = timed(lambda: run_process(["tachogram", "indices", example]), 7)
+    theirs_s, _ = timed(lambda: run_process([sys.executable, "-c", "import neurokit2"]), 7)
+    yield faster("`tachogram indices` on 5 minutes, whole process", ours_s, theirs_s, 2)

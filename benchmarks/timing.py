@@ -1,0 +1,68 @@
+"""What every benchmark needs."""
+
+import os
+import statistics
+import subprocess
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+
+class Line(NamedTuple):
+    """One line of the table that is printed."""
+
+    work: str
+    ours: str
+    theirs: str
+    result: str
+    target: str
+    met: bool
+
+
+def mirror() -> Path:
+    """The folder of records."""
+    return Path(os.environ["TACHOGRAM_MIRROR"])
+
+
+def timed(work: Callable[[], Any], repeats: int = 3) -> tuple[float, Any]:
+    """The median time in seconds, and the last result."""
+    times_s = []
+    for _ in range(repeats):
+        start_s = time.perf_counter()
+        result = work()
+        times_s.append(time.perf_counter() - start_s)
+    return statistics.median(times_s), result
+
+
+def faster(work: str, ours_s: float, theirs_s: float, least: float) -> Line:
+    """A line for a target of the form 'so many times faster'."""
+    ratio = theirs_s / ours_s
+    return Line(
+        work,
+        f"{ours_s:.3g} s",
+        f"{theirs_s:.3g} s",
+        f"{ratio:.1f} times faster",
+        f"{least:g}",
+        ratio >= least,
+    )
+
+
+def agree(name: str, ours: Any, theirs: Any, tolerance: float) -> None:
+    """Stop if two tools that should give the same values do not."""
+    np.testing.assert_allclose(ours, theirs, rtol=tolerance, err_msg=f"{name} disagrees")
+
+
+def run_process(command: list[Any], folder: Path | None = None) -> tuple[float, float]:
+    """Seconds taken, and the peak memory in MB of the largest process that the command started."""
+    start_s = time.perf_counter()
+    process = subprocess.Popen(
+        command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+    )
+    said = process.stderr.read().decode()
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(said)
+    return time.perf_counter() - start_s, usage.ru_maxrss / 1024

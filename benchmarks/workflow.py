@@ -1,0 +1,72 @@
+"""The workflow as a whole: the default study, and large cohorts."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from itertools import cycle, islice
+from pathlib import Path
+
+from intervals import rdann
+from timing import Line, mirror, run_process, timed
+
+RUN = ["tachogram", "run", "--cores", "2"]
+ANNOTATIONS = ("nsr2db/*/*.ecg", "chf2db/*/*.ecg", "nsrdb/*/*.atr", "cudb/*/*.atr", "edb/*/*.atr")
+
+
+def study() -> Iterator[Line]:
+    """The default study from cached files, against wfdb reading five databases' annotations."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        run_process(RUN, folder)
+        for made in ("work", "results", ".snakemake"):
+            shutil.rmtree(folder / made)
+        ours_s, _ = run_process(RUN, folder)
+    paths = [path for pattern in ANNOTATIONS for path in mirror().glob(pattern)]
+    theirs_s, _ = timed(lambda: [len(rdann(path).sample) for path in paths], 1)
+    ratio = ours_s / theirs_s
+    yield Line(
+        "The whole study on two cores",
+        f"{ours_s:.0f} s",
+        f"{theirs_s:.0f} s",
+        f"{ratio:.2f} times as long",
+        "1.5",
+        ratio <= 1.5,
+    )
+
+
+def _cohort(size: int) -> tuple[float, float, float]:
+    """Seconds, peak MB and MB written for real 24 h records, linked under as many names."""
+    with tempfile.TemporaryDirectory() as name:
+        folder, rows = Path(name), ["record,path,group"]
+        for number, path in enumerate(islice(cycle(sorted(mirror().glob("*2db/*/*.ecg"))), size)):
+            for suffix in (".ecg", ".hea"):
+                (folder / f"r{number}{suffix}").symlink_to(path.with_suffix(suffix))
+            rows.append(f"r{number},r{number}.ecg,{path.stem[:3]}")
+        (folder / "samples.csv").write_text("\n".join(rows))
+        seconds, peak_mb = run_process([*RUN, "--config", "samples=samples.csv"], folder)
+        if len((folder / "results/cohorts/indices.csv").read_text().splitlines()) != size + 1:
+            raise SystemExit("Some records were not measured.")
+        written = sum(path.stat().st_size for path in folder.glob("*/**/*") if path.is_file())
+    return seconds, peak_mb, written / 2**20
+
+
+def scale() -> Iterator[Line]:
+    """2,000 records against 200."""
+    (small_s, _, _), (large_s, peak_mb, written_mb) = _cohort(200), _cohort(2000)
+    ratio = large_s / small_s
+    yield Line(
+        "2,000 records of 24 h against 200",
+        f"{large_s:.0f} s",
+        f"{small_s:.0f} s",
+        f"{ratio:.1f} times as long",
+        "11",
+        ratio <= 11,
+    )
+    yield Line(
+        "Memory: the largest job of those",
+        f"wrote {written_mb:.0f} MB",
+        "",
+        f"{peak_mb:.0f} MB",
+        "1000",
+        peak_mb < 1000,
+    )
