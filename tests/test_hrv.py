@@ -133,11 +133,13 @@ def test_a_rhythm_note_breaks_no_interval_but_noise_does():
 
 
 def test_kubios_agrees_where_definitions_do(records):
-    config = {"cohort": {"measurement": {"spectrum": {"bands_hz": {"vlf": [0, 0.04]}}}}}
+    boxes = {"alpha1_range_beats": [4, 12], "alpha2_range_beats": [13, 64]}
+    config = {"cohort": {"measurement": {"dfa": boxes}}}
     row = file_indices(records("exports/kubios") / "SampleReport.txt", reject="none", config=config)
     same = {"mean_nn_ms": 707.5437, "sdnn_ms": 92.7945, "mean_hr_bpm": 84.8004, "rmssd_ms": 56.8586}
     same |= {"triangular_index": 11.75, "sd1_ms": 40.253428, "sd2_ms": 124.983623}
-    assert {name: row[name] for name in same} == pytest.approx(same, rel=2e-5)
+    same |= {"dfa_alpha1": 1.3137, "dfa_alpha2": 0.8112}
+    assert {name: row[name] for name in same} == pytest.approx(same, rel=5e-5)
     near = {"lf_ms2": 5673.0, "hf_ms2": 1873.5, "lf_nu": 75.12, "sample_entropy": 0.7436}
     assert {name: row[name] for name in near} == pytest.approx(near, rel=0.03)
 

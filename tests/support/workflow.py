@@ -17,15 +17,20 @@ QUICK = {
 }
 
 
-def snakemake(folder, *arguments, mirror, ok=True, cores=2):
-    """Everything that the run printed. The mirror is always given, so none goes to the network."""
+def command_for(folder, mirror, cores=2):
+    """The command and its environment. With a mirror always given, no run goes to the network."""
     folder.mkdir(exist_ok=True)
     if not (folder / "config.yaml").exists():
         (folder / "config.yaml").write_text(yaml.safe_dump(QUICK))
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(ROOT / "Snakefile")]
-    command += ["--scheduler", "greedy", "--cores", str(cores), *map(str, arguments)]
-    environment = os.environ | {"TACHOGRAM_MIRROR": str(mirror)}
-    environment.pop("SNAKEMAKE_PROFILE", None)
+    command += ["--profile", str(ROOT / "workflow/profiles/local"), "--quiet", "host"]
+    return [*command, "--cores", str(cores)], os.environ | {"TACHOGRAM_MIRROR": str(mirror)}
+
+
+def snakemake(folder, *arguments, mirror, ok=True, cores=2):
+    """Everything that the run printed."""
+    command, environment = command_for(folder, mirror, cores)
+    command += map(str, arguments)
     run = subprocess.run(command, cwd=folder, env=environment, text=True, capture_output=True)
     printed = run.stdout + run.stderr
     assert (run.returncode == 0) == ok, printed
