@@ -14,7 +14,7 @@ BENCHMARKS = {
     benchmark.__name__: benchmark
     for benchmark in (
         *(intervals.reading, intervals.one_record, intervals.every_index, intervals.start_up),
-        *(ecg.delineation, ecg.memory, workflow.study, workflow.scale),
+        *(ecg.delineation, ecg.memory, workflow.study, workflow.scale, workflow.summary),
     )
 }
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-from timing import Line, faster, mirror, run_process, timed
+from timing import Line, faster, mirror, run_for_memory, timed
 
 from tachogram import find_beats
 from tachogram.io.signal_files import read_signal
@@ -45,7 +45,7 @@ def memory() -> Iterator[Line]:
             for _ in range(288):
                 file.write((1000 * piece).astype("<i2").tobytes())
         Path(name, "day.hea").write_text("day 1 1000 86400000\nday.dat 16 1000 16 0 0 0 0 ECG\n")
-        seconds, peak_mb = run_process(["tachogram", "beats", Path(name, "day.hea")])
+        seconds, peak_mb = run_for_memory(["tachogram", "beats", Path(name, "day.hea")])
     yield Line(
         "Memory: 24 h of one lead at 1 kHz",
         f"{seconds:.0f} s",

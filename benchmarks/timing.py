@@ -3,12 +3,21 @@
 import os
 import statistics
 import subprocess
+import sys
+import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
+
+WATCHER = """
+import resource, subprocess, sys
+status = subprocess.call(sys.argv[2:])
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, file=open(sys.argv[1], "w"))
+sys.exit(status)
+"""
 
 
 class Line(NamedTuple):
@@ -55,14 +64,20 @@ def agree(name: str, ours: Any, theirs: Any, tolerance: float) -> None:
     np.testing.assert_allclose(ours, theirs, rtol=tolerance, err_msg=f"{name} disagrees")
 
 
-def run_process(command: list[Any], folder: Path | None = None) -> tuple[float, float]:
-    """Seconds taken, and the peak memory in MB of the largest process that the command started."""
+def run_process(command: list[Any], folder: Path | None = None) -> float:
+    """The seconds that a command takes."""
     start_s = time.perf_counter()
-    process = subprocess.Popen(
-        command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
-    )
-    said = process.stderr.read().decode()
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(said)
-    return time.perf_counter() - start_s, usage.ru_maxrss / 1024
+    run = subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    if run.returncode:
+        raise SystemExit(run.stderr.decode())
+    return time.perf_counter() - start_s
+
+
+def run_for_memory(command: list[Any], folder: Path | None = None) -> tuple[float, float]:
+    """The seconds, and the peak memory in MB of the largest process that a command starts.
+
+    A child starts with its parent's peak, so a small process stands between.
+    """
+    with tempfile.NamedTemporaryFile() as peak:
+        seconds = run_process([sys.executable, "-c", WATCHER, peak.name, *command], folder)
+        return seconds, int(peak.read()) / 1024

@@ -2,6 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy import ndimage
+from scipy.signal import butter, sosfilt
 from support.command import tachogram
 from support.signals import ecg
 
@@ -83,8 +84,18 @@ def test_a_dead_stretch_is_skipped_and_reported(reason):
     (stretch,) = beats.skipped
     assert (stretch.start_s, stretch.end_s) == pytest.approx((20, 30), abs=1.5)
     assert stretch.reason == reason
-    assert np.isfinite(match_errors(r_s, beats.r_s, 0.01)).all()
+    assert np.isfinite(match_errors(r_s, beats.r_s[beats.label == "normal"], 0.01)).all()
     assert np.sum(ecg_intervals(beats).reasons == Reason.GAP) == 1
+
+
+def test_a_steady_rhythm_is_read_through_heavy_noise():
+    samples, r_s = ecg(duration_s=120)
+    motion = sosfilt(
+        butter(1, [1, 10], "band", fs=250, output="sos"),
+        np.random.default_rng(0).normal(size=len(samples)),
+    )
+    beats = find_beats(samples + 0.2 * motion / motion.std(), 250)
+    assert np.isfinite(match_errors(beats.r_s, r_s, 0.05)).mean() > 0.95
 
 
 def test_premature_and_odd_beats_stay_out_of_the_series():

@@ -15,6 +15,8 @@ LEAST_ABOVE_FLOOR, LEAST_ODDS, SURE_ODDS, LEAST_REPETITION = 1.15, 3.0, 5.0, 0.7
 LEAST_SHARPNESS, MOST_ONE_SIDED = -1.45, 0.8
 # Next to a rejected stretch, a detection must stand out this much on its own.
 CLEAR_ABOVE_FLOOR = 1.6
+STEADY_STEP, STEADY_ABOVE_FLOOR, STEADY_SHARPNESS = 0.1, 0.9, -0.4
+CHANCE_REPETITION = 0.5
 SILENT_S = 3.0
 
 
@@ -35,7 +37,7 @@ def are_heartbeats(
             for shape in shapes
         ]
     )
-    faint = above_floor < CLEAR_ABOVE_FLOOR
+    faint, unlike = above_floor < CLEAR_ABOVE_FLOOR, repetition < CHANCE_REPETITION
     odds, above_floor, repetition = (
         ndimage.median_filter(values, NEIGHBOURS, mode="mirror")
         for values in (odds, above_floor, repetition)
@@ -44,7 +46,17 @@ def are_heartbeats(
     # In a fast, wide rhythm no baseline is left to stand out from, but the beats are all alike.
     least = np.where(repetition > 0.97, 0.6, 1) * LEAST_ABOVE_FLOOR
     bad = (above_floor <= least) | ~(repeats | (odds > SURE_ODDS))
-    return ~ndimage.binary_propagation(bad, mask=bad | faint)
+    # Noise has no rhythm, so a steady one vouches for beats that barely stand out of it.
+    steps = np.pad(np.abs(np.diff(np.log(np.diff(at)))), 1, mode="edge")
+    near, far = (ndimage.median_filter(steps, n, mode="mirror") for n in (5, 2 * NEIGHBOURS - 1))
+    steady = (far < STEADY_STEP) & (near < 2 * STEADY_STEP)
+    # Flutter is steady too, but blunt.
+    blunt = ndimage.median_filter(sharpness, NEIGHBOURS, mode="mirror") < STEADY_SHARPNESS
+    steady &= (above_floor > STEADY_ABOVE_FLOOR) & ~blunt
+    bad &= ~steady
+    off_beat = ~steady | (steps > 2 * STEADY_STEP) | unlike
+    bad = ndimage.binary_dilation(bad, iterations=NEIGHBOURS // 2, mask=bad | (faint & off_beat))
+    return ~ndimage.binary_propagation(bad, mask=bad | (faint & blunt))
 
 
 def noisy_stretches(time_s: Floats, good: Flags, start_s: float, end_s: float) -> list[Stretch]:
