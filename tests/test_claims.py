@@ -1,8 +1,8 @@
 import pytest
 from support.workflow import ROOT
 
+from tachogram.pipeline.catalogue import read_catalogue
 from tachogram.pipeline.config import defaults
-from tachogram.pipeline.project import read_catalogue
 from tachogram.report.claims import Claim, read_paper
 from tachogram.report.verdicts import judge
 from tachogram.studies.findings import Finding

@@ -114,6 +114,13 @@ def test_an_unreached_dataset_goes_stale_when_a_server_answers(source):
         assert is_stale(manifest, replace(DATASET, sources=[server.url + "/{folder}"]), "", POLICY)
 
 
+def test_an_absent_dataset_goes_stale_only_once_it_can_be_had(source):
+    with serve(source, **{"a.atr": [404, 404]}) as server:
+        manifest = fetch(DATASET, server.url, POLICY)
+        assert not is_stale(manifest, DATASET, server.url, POLICY)
+        assert is_stale(manifest, DATASET, server.url, POLICY)
+
+
 def test_a_mistyped_mirror_is_an_error(monkeypatch, tmp_path):
     monkeypatch.setenv("TACHOGRAM_MIRROR", str(tmp_path / "nowhere"))
     with pytest.raises(TachogramError, match="neither a folder nor"):

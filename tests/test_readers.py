@@ -111,6 +111,12 @@ def test_doubt_is_never_settled_silently(tmp_path, text, said, settled_by):
         assert load(path, **settled_by).series.nn_ms == pytest.approx(RR_MS, abs=0.01)
 
 
+@pytest.mark.parametrize("rr_ms", [np.linspace(600, 1000, 301), np.array([400, 800, 1200])])
+def test_intervals_that_only_lengthen_are_still_intervals(tmp_path, rr_ms):
+    np.savetxt(tmp_path / "a.txt", rr_ms)
+    assert load(tmp_path / "a.txt", unit="ms").series.nn_ms == pytest.approx(rr_ms)
+
+
 def test_what_was_inferred_is_said(tmp_path):
     (path := tmp_path / "a.csv").write_text(SAVED["beat times"])
     assert load(path).notes == ["read as beat times in s, inferred from the values"]

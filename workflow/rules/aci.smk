@@ -17,7 +17,7 @@ ACI_TREATED = project.measurement(
 rule aci_simulation:
     """The index on fractal series."""
     input:
-        ticket=project.ticket(),
+        ticket=CHECKOUT,
     output:
         **results("aci", "fractal.csv", "fractal_summary.csv", "artefact_bound.csv"),
     log:

@@ -42,7 +42,7 @@ rule polar_rsa_calibration:
 rule polar_rsa_mission:
     """Table 3 and Figures 5 and 6, on a simulated mission."""
     input:
-        ticket=project.ticket(),
+        ticket=CHECKOUT,
     output:
         **results(
             "polar_rsa",

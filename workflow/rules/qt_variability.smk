@@ -11,7 +11,7 @@ QT_RECORDS = project.measurement(
 rule qt_variability_simulation:
     """False QT variability on a synthetic ECG."""
     input:
-        ticket=project.ticket(),
+        ticket=CHECKOUT,
     output:
         **results("qt_variability", "jitter.csv"),
     log:

@@ -1,7 +1,7 @@
 rule fetch:
     """Bring the needed files of one dataset into resources/."""
     input:
-        ticket=project.ticket("{dataset}"),
+        ticket=TICKET,
     output:
         manifest=MANIFEST,
     log:

@@ -32,7 +32,7 @@ rule consistency:
     """Check each paper's numbers against one another."""
     input:
         papers=PAPERS,
-        ticket=project.ticket(),
+        ticket=CHECKOUT,
     output:
         consistency=report("results/consistency.csv", "../captions/consistency.rst", "Claims"),
     log:

@@ -20,7 +20,7 @@ TRIMMED_INJECTED = project.measurement(
 rule trimmed_rmssd_simulation:
     """Linearity, Table I and equation 9."""
     input:
-        ticket=project.ticket(),
+        ticket=CHECKOUT,
     output:
         **results(
             "trimmed_rmssd",

@@ -33,9 +33,7 @@ def interval_lengths_ms(path: Path, values: Floats, known: Meaning) -> tuple[Flo
     present = values[np.isfinite(values)]
     if len(present) < 2:
         raise TachogramError(f"{path}: holds fewer than two values. Check the file and the column.")
-    kind = known.kind or (
-        "times" if known.unit != "bpm" and _is_cumulative(present) else "intervals"
-    )
+    kind = known.kind or ("times" if _is_cumulative(present, known.unit) else "intervals")
     lengths = np.diff(values) if kind == "times" else values
     if np.any(lengths < 0):
         first = float(values[np.argmax(lengths < 0) + (kind == "times")])
@@ -71,14 +69,17 @@ def interval_lengths_ms(path: Path, values: Floats, known: Meaning) -> tuple[Flo
     return rr_ms, start_s, note if inferred else ""
 
 
-def _is_cumulative(values: Floats) -> bool:
-    """Whether values keep rising, further or for longer than intervals do."""
+def _is_cumulative(values: Floats, unit: str | None) -> bool:
+    """Whether values keep rising, and by the length of a beat or further than intervals can."""
     steps = np.diff(values)
-    rising = np.mean(steps > 0) > 0.9
-    far = values[-1] > 2.5 * values[0] or values[-1] > POSSIBLE_MS[1]
-    # Seconds from late in a recording rise little in proportion, but by a beat's length each.
-    beat_sized = 0.25 < np.median(steps) < 2.5 and values[-1] > 6 and np.any(values % 1)
-    return bool(rising and (far or beat_sized))
+    if unit == "bpm" or np.mean(steps > 0) <= 0.9:
+        return False
+    step = np.median(steps)
+    if unit in ("ms", "s"):
+        return bool(step * (1000 if unit == "s" else 1) >= POSSIBLE_MS[0] and len(steps) > 2)
+    far = (values[-1] > 2.5 * values[0] and len(steps) > 2) or values[-1] > POSSIBLE_MS[1]
+    # Seconds from late in a recording rise little in proportion.
+    return bool(far or (0.25 < step < 2.5 and values[-1] > 6 and np.any(values % 1)))
 
 
 def _infer_unit(path: Path, kind: str, median: float, values: Floats, rate_hz: float | None) -> str:

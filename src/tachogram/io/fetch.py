@@ -49,9 +49,7 @@ def fetch(dataset: Dataset, mirror: str, policy: Policy) -> Manifest:
     for address in dataset.addresses(mirror):
         shown = "mirror" if mirror else address
         try:
-            hashes = dataset.pinned or dataset.wanted(download.get_checksums(address, policy))
-            if not hashes:
-                raise FetchError(f"{download.CHECKSUM_LIST} lists none of the files needed")
+            hashes = _needed(dataset, address, policy)
             new = _fetch_files(dataset, address, hashes, policy)
         except FetchError as error:
             failures.append((shown, error))
@@ -80,16 +78,42 @@ def is_stale(manifest: Manifest, dataset: Dataset, mirror: str, policy: Policy) 
     if manifest.origin != origin(dataset, mirror):
         return True
     servers = [address for address in dataset.addresses(mirror) if download.is_url(address)]
-    return any(_answers("/".join(server.split("/")[:3]), policy) for server in servers)
+    once = replace(policy, attempts=1)
+    if manifest.status == "unreachable":
+        return any(_answers("/".join(server.split("/")[:3]), once) for server in servers)
+    return any(_offers(dataset, server, once) for server in servers)
 
 
 @cache
-def _answers(server: str, policy: Policy) -> bool:
+def _answers(host: str, policy: Policy) -> bool:
     try:
-        download.get_checksums(server, replace(policy, attempts=1))
+        download.get_checksums(host, policy)
     except FetchError as error:
         return not isinstance(error, UnreachableError)
     return True
+
+
+def _offers(dataset: Dataset, address: str, policy: Policy) -> bool:
+    """Whether a server now gives the first file that the cache lacks."""
+    try:
+        hashes = _needed(dataset, address, policy)
+        for name in _missing(dataset, hashes)[:1]:
+            download.get_verified(address, name, hashes[name], policy)
+    except FetchError:
+        return False
+    return True
+
+
+def _needed(dataset: Dataset, address: str, policy: Policy) -> dict[str, str]:
+    hashes = dataset.pinned or dataset.wanted(download.get_checksums(address, policy))
+    if not hashes:
+        raise FetchError(f"{download.CHECKSUM_LIST} lists none of the files needed")
+    return hashes
+
+
+def _missing(dataset: Dataset, hashes: dict[str, str]) -> list[str]:
+    folder = CACHE / dataset.folder
+    return [name for name, digest in hashes.items() if not _matches(folder / name, digest)]
 
 
 def _matches(path: Path, digest: str) -> bool:
@@ -103,8 +127,7 @@ def _is_cached(manifest: Manifest) -> bool:
 def _fetch_files(
     dataset: Dataset, address: str, hashes: dict[str, str], policy: Policy
 ) -> list[str]:
-    folder = CACHE / dataset.folder
-    missing = [name for name, digest in hashes.items() if not _matches(folder / name, digest)]
+    folder, missing = CACHE / dataset.folder, _missing(dataset, hashes)
 
     def fetch_file(name: str) -> None:
         write_bytes(folder / name, download.get_verified(address, name, hashes[name], policy))

@@ -1,35 +1,22 @@
 """What the rules need while Snakemake reads them: settings, datasets and job descriptions."""
 
-import json
-import time
-import uuid
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 from tachogram.arrays import Settings
 from tachogram.cohorts.keys import key_of
-from tachogram.io.atomic import write_text
-from tachogram.io.datasets import Dataset, Manifest
-from tachogram.io.download import Policy
-from tachogram.io.fetch import is_stale, mirror_in_use
+from tachogram.io.datasets import Dataset
 from tachogram.pipeline.bundle import PACKAGE, SHOWN_PACKAGES, WORKFLOW
-from tachogram.pipeline.cohort_plan import PREFIX, read_plan, write_plan
-from tachogram.pipeline.config import load_config, read_yaml
+from tachogram.pipeline.catalogue import read_catalogue
+from tachogram.pipeline.cohort_plan import read_plan, write_plan
+from tachogram.pipeline.config import load_config
 from tachogram.pipeline.fingerprint import fingerprint
 from tachogram.pipeline.settings import analysis_settings
+from tachogram.pipeline.tickets import MANIFEST
 from tachogram.report.claims import read_paper
-from tachogram.report.notices import notices
 
-MANIFEST = "work/manifests/{dataset}.json"
 MEASUREMENT = "work/measurements/{measurement}"
-TICKETS = Path("work/tickets")
-
-
-def read_catalogue() -> dict[str, Dataset]:
-    """The datasets of workflow/datasets.yaml, by name."""
-    entries = read_yaml(WORKFLOW / "datasets.yaml")["datasets"]
-    return {name: Dataset(name=name, **entry) for name, entry in entries.items()}
 
 
 class Project:
@@ -37,10 +24,8 @@ class Project:
 
     def __init__(self, changes: Settings) -> None:
         self.config = load_config(changes)
-        self.mirror = mirror_in_use()
         self.datasets = read_catalogue()
         self.measurements: dict[str, Settings] = {}
-        self.started_s = time.time()
 
     def plan_cohort(self, from_sheet: bool) -> Settings:
         """The batches of the user's cohort, whose datasets join the catalogue."""
@@ -99,45 +84,3 @@ class Project:
             path for folder in (*folders, WORKFLOW / "captions") for path in folder.rglob("*.*")
         )
         return sorted(path for path in files if path.suffix != ".pyc")
-
-    def ticket(self, name: str = "checkout") -> str:
-        """The file that a job with no other input depends on."""
-        return str(TICKETS.absolute() / name)
-
-    def issue_tickets(self) -> None:
-        """Write the tickets that are missing, and renew those of datasets worth fetching again.
-
-        Tickets are never committed. In a fresh clone they are newer than the committed results,
-        which makes Snakemake compute those again.
-        """
-        for name in ["checkout", *self.datasets]:
-            ticket = Path(self.ticket(name))
-            # A cohort's run leaves the papers' sources alone.
-            in_use = name in self.datasets and name.startswith(PREFIX) == bool(
-                self.config["samples"]
-            )
-            if not ticket.exists() or (in_use and self._needs_fetching(name)):
-                write_text(ticket, uuid.uuid4().hex)
-
-    def _needs_fetching(self, dataset: str) -> bool:
-        path, policy = Path(MANIFEST.format(dataset=dataset)), Policy(**self.config["download"])
-        return not path.is_file() or is_stale(
-            Manifest.read(path), self.datasets[dataset], self.mirror, policy
-        )
-
-    def closing_lines(self) -> str:
-        """What ends a run that judged no claims."""
-        states: dict[str, Settings] = {}
-        for folder in self.measured_folders():
-            if (path := Path(folder) / "measurement.json").is_file():
-                states |= json.loads(path.read_text(encoding="utf-8"))["datasets"]
-        return "\n".join([*notices(states), "The tables and figures are in results/."])
-
-    def errors(self) -> str:
-        """The messages of this run's failed jobs, which Snakemake's own report scrolls away."""
-        messages = []
-        for log in sorted(Path("work/logs").rglob("*.log")):
-            if log.stat().st_mtime >= self.started_s - 1:
-                _, found, message = log.read_text(encoding="utf-8").partition("Error: ")
-                messages += [f"Error: {message.strip()}"] if found else []
-        return "\n".join(dict.fromkeys(messages))

@@ -70,6 +70,6 @@ def visits_figure(visits: pd.DataFrame, title: str) -> Figure:
     panels[0].set_title(title)
     step = 1 + len(visits) // 25
     panels[2].set_xticks(positions[::step], visits["visit"].iloc[::step], rotation=45, ha="right")
-    panels[2].set_xlabel("Visit")
+    panels[2].set(xlabel="Visit", xlim=(-0.6, len(visits) - 0.4))
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
     return figure

@@ -36,7 +36,7 @@ def cohort_page(cohort: Cohort, analysis: Analysis, plan: Settings, settings: Se
     """One self-contained page."""
     table, statistics = cohort.table, settings["statistics"]
     shown = statistics["indices"] or [name for name in KEY_INDICES if name in table]
-    shown = [name for name in shown if table[name].notna().any()][:8]
+    shown = [name for name in shown if table[name].notna().mean() > 0.25][:8]
     described = [
         "n_intervals",
         "duration_s",

@@ -11,9 +11,9 @@ from tachogram import __version__
 from tachogram.arrays import Settings
 from tachogram.io.measurements import Measurements
 from tachogram.pipeline.bundle import PACKAGE, SHOWN_PACKAGES, WORKFLOW
+from tachogram.pipeline.catalogue import read_catalogue
 from tachogram.pipeline.files import load
 from tachogram.pipeline.fingerprint import closure, library_versions, source_file
-from tachogram.pipeline.project import read_catalogue
 from tachogram.report.claims import Paper, read_paper
 from tachogram.report.html import as_yaml, render
 from tachogram.report.judging import dataset_states, tally
