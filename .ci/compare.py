@@ -21,7 +21,9 @@ def same_number(old: str, new: str) -> bool:
     mantissa, _, exponent = old.partition("e")
     decimals = len(mantissa.partition(".")[2])
     last_digit = 10.0 ** (int(exponent or 0) - decimals) if decimals > 2 else 0
-    return math.isclose(float(old), float(new), rel_tol=1e-4, abs_tol=1.01 * last_digit)
+    # The ECG chain works in single precision, whose last bits differ between processors.
+    least = 1e-4 if decimals > 4 and not exponent else 0
+    return math.isclose(float(old), float(new), rel_tol=1e-3, abs_tol=max(1.01 * last_digit, least))
 
 
 def difference(old: Path, new: Path) -> str:

@@ -33,7 +33,7 @@ def simulate(simulation: Settings, index: Settings, seed: int) -> dict[str, pd.D
 
 def _over_repeats(tables: list[pd.DataFrame]) -> pd.DataFrame:
     grouped = pd.concat(tables).groupby(level=0, sort=False)
-    return grouped.mean().join(grouped.std(), rsuffix="_se").reset_index(names="index")
+    return grouped.mean().join(grouped.std().round(12), rsuffix="_se").reset_index(names="index")
 
 
 def _gaussian_series(simulation: Settings, sd_ms: float, rng: np.random.Generator) -> Floats:
