@@ -10,7 +10,8 @@ import numpy as np
 import wfdb
 from timing import Line, agree, faster, mirror, run_process, timed
 
-from tachogram.analysis.hrv import frequency_row, hrv_row, time_row
+from tachogram.analysis.bands import frequency_row
+from tachogram.analysis.hrv import hrv_row, time_row
 from tachogram.analysis.loading import load_recording
 from tachogram.analysis.source import Source
 from tachogram.arrays import Floats

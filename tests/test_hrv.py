@@ -47,6 +47,12 @@ def test_a_long_gap_does_not_dilute_power():
     assert row["lf_ms2"] == pytest.approx(800, rel=0.05)
 
 
+@pytest.mark.parametrize("count", range(60, 66))
+def test_hf_appears_at_its_shortest_record(count):
+    row = interval_indices(800 + 10 * np.sin(np.arange(count) * np.pi / 2))
+    assert np.isfinite(row["hf_ms2"]) == (count >= 63)
+
+
 def test_known_answers_for_white_noise():
     row = interval_indices(800 + 20 * NOISE, reject="none")
     expected = {"rmssd_ms": 28.28, "sdsd_ms": 28.28, "sd1_ms": 20, "sd2_ms": 20, "sd1_sd2": 1}

@@ -17,6 +17,8 @@ from tachogram.analysis.loading import load_recording
 from tachogram.analysis.source import Source
 from tachogram.cohorts.sheet import read_sheet
 from tachogram.io.corrections import read_corrections
+from tachogram.io.grids import text_grid
+from tachogram.io.layout import find_table, text_table
 from tachogram.io.limits import BEAT_FILE_BYTES
 from tachogram.io.signal_files import read_signal
 
@@ -71,6 +73,12 @@ def test_the_same_series_however_it_is_saved(tmp_path, text, encoding):
     path = tmp_path / "Zoë's night.TXT"
     path.write_bytes(text.replace("\n", "\r\n").replace("\u202f", "\xa0").encode(encoding))
     assert load(path).series.nn_ms.tolist() == RR_MS.tolist()
+
+
+@pytest.mark.parametrize("count", [198, 199, 200, 201, 900])
+def test_the_shortcut_for_a_plain_column_changes_nothing(tmp_path, count):
+    text = "Title\nRR (ms)\n" + "".join(f"{value}\n" for value in np.resize(RR_MS, count))
+    assert text_table(tmp_path, text) == find_table(tmp_path, text_grid(tmp_path, text))
 
 
 def test_a_workbook_and_an_array(tmp_path):

@@ -3,24 +3,20 @@
 import numpy as np
 
 from tachogram.analysis import short_term
+from tachogram.analysis.bands import frequency_row
 from tachogram.analysis.row import Row, median_row
 from tachogram.arrays import Floats, Settings
-from tachogram.indices import spectral, time_domain
+from tachogram.indices import time_domain
 from tachogram.indices.aci import aci
 from tachogram.indices.capacity import phase_rectified_capacity
 from tachogram.indices.entropy import sample_entropy
 from tachogram.indices.fluctuation import dfa_alpha
 from tachogram.indices.fragmentation import Fragmentation, fragmentation
 from tachogram.indices.geometric import triangular_index
-from tachogram.indices.interpolation import resample
 from tachogram.indices.poincare import sd1_sd2
 from tachogram.indices.requirements import require
 from tachogram.indices.trimmed import trimmed_rmssd
 from tachogram.series.intervals import Intervals
-
-# The Task Force's shortest recordings for each band, less a few beats.
-SHORTEST_S = {"ulf": 3600, "vlf": 270, "lf": 110, "hf": 50}
-LEAST_COVERAGE = 0.7
 
 
 def hrv_row(series: Intervals, settings: Settings) -> Row:
@@ -49,45 +45,6 @@ def time_row(series: Intervals, settings: Settings) -> Row:
     row.add("triangular_index", triangular_index, series.nn_ms)
     row.add(["sd1_ms", "sd2_ms"], sd1_sd2, *short_term.successive_pairs(series))
     row.add_ratio("sd1_sd2", "sd1_ms", ["sd2_ms"])
-    return row
-
-
-def frequency_row(series: Intervals, settings: Settings) -> Row:
-    """Welch's band powers. ULF, which Welch's segments cannot hold, comes from the whole record."""
-    row, options = Row(), settings["spectrum"]
-    rate_hz, time_s = options["resample_hz"], series.nn_time_s
-    span_s = float(np.ptp(time_s)) if len(time_s) > 3 else 0.0
-    if span_s >= min(SHORTEST_S.values()):
-        even_ms = resample(time_s, series.nn_ms, rate_hz, options["interpolation"])
-        length = min(round(options["window_s"] * rate_hz), len(even_ms))
-        overlap = min(int(length * options["overlap_pct"] / 100), length - 1)
-        # A segment that is mostly bridged gap would pass for a quiet heart.
-        starts_s = time_s[0] + np.arange(0, len(even_ms) - length + 1, length - overlap) / rate_hz
-        covered_s = np.cumsum(series.nn_ms) / 1000
-        ends_s = np.interp([starts_s, starts_s + length / rate_hz], time_s, covered_s)
-        whole = ends_s[1] - ends_s[0] >= LEAST_COVERAGE * length / rate_hz
-        welch = (
-            spectral.welch(even_ms, rate_hz, length, overlap, used=whole) if whole.any() else None
-        )
-
-    def power(band: str) -> float:
-        require(round(span_s), SHORTEST_S[band], "s of beats")
-        if band == "ulf":
-            slow_ms = even_ms[: len(even_ms) // 8 * 8].reshape(-1, 8).mean(axis=1)
-            return spectral.periodogram(slow_ms, rate_hz / 8).power_ms2(*options["bands_hz"][band])
-        require(whole.sum(), 1, f"segment that NN intervals cover to {LEAST_COVERAGE:.0%}")
-        assert welch
-        return welch.power_ms2(*options["bands_hz"][band])
-
-    for band in SHORTEST_S:
-        row.add(f"{band}_ms2", power, band)
-    if "vlf_ms2" in row.reasons:
-        row.leave_empty(["total_ms2"], row.reasons["vlf_ms2"])
-    else:
-        row.values["total_ms2"] = float(np.nansum(list(row.values.values())))
-    row.add_ratio("lf_hf", "lf_ms2", ["hf_ms2"])
-    for band in ("lf", "hf"):
-        row.add_ratio(f"{band}_nu", f"{band}_ms2", ["lf_ms2", "hf_ms2"], 100)
     return row
 
 

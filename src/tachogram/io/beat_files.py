@@ -12,7 +12,7 @@ from tachogram.io.channels import ECG_NAME
 from tachogram.io.column_names import INTERVAL_NAME, words
 from tachogram.io.formats import format_of
 from tachogram.io.grids import SPREADSHEETS, read_grid, text_grid
-from tachogram.io.layout import Table, find_table
+from tachogram.io.layout import Table, find_table, text_table
 from tachogram.io.limits import BEAT_FILE_BYTES, MOST_BEATS, check_count, check_file
 from tachogram.io.numbers import to_numbers
 from tachogram.io.text import decode
@@ -39,7 +39,7 @@ def read_intervals(path: Path, column: str | None, given: Meaning) -> tuple[Inte
         elif devices.KUBIOS_TITLE in text[:200]:
             rr_ms = devices.kubios_intervals_ms(path, text)
         else:
-            return table_intervals(path, find_table(path, text_grid(path, text)), column, given)
+            return table_intervals(path, text_table(path, text), column, given)
     return Intervals.from_ms(interval_lengths_ms(path, rr_ms, Meaning("ms", "intervals"))[0]), []
 
 

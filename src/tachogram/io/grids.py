@@ -33,7 +33,7 @@ def text_grid(path: Path, text: str, delimiter: str | None = None) -> Grid:
     """Split text into cells at the delimiter that it declares or shows."""
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
         delimiter, text = declared[1], text[declared.end() - 1 :]
-    delimiter = delimiter or sniff_delimiter(text[:100_000].split("\n"))
+    delimiter = delimiter or sniff_delimiter(text[:100_000].split("\n")[: 2 * SNIFFED_LINES])
     if delimiter == " ":
         return [line.split() for line in text.split("\n")]
     try:

@@ -1,15 +1,18 @@
 """Find the table of numbers in a grid, among titles, comments and footers."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from tachogram.errors import TachogramError
 from tachogram.io.column_names import INTERVAL_NAME, RATE_NAME, TIME_NAME, words
-from tachogram.io.grids import Grid
+from tachogram.io.grids import Grid, text_grid
 from tachogram.io.limits import MOST_BEATS, check_count
 from tachogram.io.numbers import MISSING, UNIT_SUFFIX, is_number
 
+MOST_COLUMNS = 2000
+PLAIN_AFTER = 200  # lines
 SUMMARY_NAME = re.compile(r"(sub|grand )?(total|sum|mean|average|median|count|min|max|sd)", re.I)
 UNIT_CELL = re.compile(r"\W*(ms|s|sec|bpm|units?|text)?\W*", re.IGNORECASE)
 # A spreadsheet's error, or a number with a slip in it, which no title or footer looks like.
@@ -25,11 +28,32 @@ class Table:
     lines: list[int]
 
 
+def text_table(path: Path, text: str) -> Table:
+    """The table in a text. A plain column, the commonest long file, skips the general search."""
+    *start, rest = text.split("\n", PLAIN_AFTER)
+    if (
+        len(start) == PLAIN_AFTER
+        and re.fullmatch(r"[0-9.\n]*", rest)
+        and "\n\n" not in rest.rstrip()
+    ):
+        with suppress(TachogramError):
+            table, cells = find_table(path, text_grid(path, "\n".join(start))), rest.split()
+            if len(table.columns) == 1 and table.lines[-1] == PLAIN_AFTER:
+                lines = range(PLAIN_AFTER + 1, PLAIN_AFTER + 1 + len(cells))
+                return Table(table.names, [table.columns[0] + cells], [*table.lines, *lines])
+    return find_table(path, text_grid(path, text))
+
+
 def find_table(path: Path, grid: Grid) -> Table:
     """Leave out what stands above and below the numbers, and rows that are empty or comments."""
     rows = [(line, row) for line, row in enumerate(grid, 1) if "".join(row).strip()]
     check_count(path, len(rows), MOST_BEATS, "rows")
     data = [(line, row) for line, row in rows if not _is_comment(row[0])]
+    if len(data) == 1 and sum(map(is_number, data[0][1][:9])) > 2:  # One long row of values.
+        line, row = data[0]
+        check_count(path, len(row), MOST_BEATS, "values")
+        return Table([""], [[cell for cell in row if cell.strip()]], [line] * len(row))
+    check_count(path, max((len(row) for _, row in data), default=0), MOST_COLUMNS, "columns")
     # The middle of the file shows which columns hold numbers, and so which rows are data.
     middle = [row for _, row in data[len(data) // 2 :][:50] if any(map(is_number, row))]
     width = max(map(len, middle), default=0)
@@ -51,8 +75,6 @@ def find_table(path: Path, grid: Grid) -> Table:
     above = [row for line, row in rows if line < data[first][0]]
     repeated = [row for row in above[-2:] if _cell(row, 0).lower() not in MISSING]
     body = [(line, row) for line, row in data[first : last + 1] if row not in repeated]
-    if len(body) == 1 and width > 2:
-        return Table([""], [[cell for cell in body[0][1] if cell.strip()]], [body[0][0]] * width)
     for line, row in body:
         if len(row) > width and any(map(is_number, row[width:])):
             raise TachogramError(

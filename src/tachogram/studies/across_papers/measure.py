@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from tachogram.analysis.hrv import frequency_row, time_row
+from tachogram.analysis.bands import frequency_row
+from tachogram.analysis.hrv import time_row
 from tachogram.analysis.loading import apply_rejection
 from tachogram.arrays import Settings
 from tachogram.indices.aci import aci
