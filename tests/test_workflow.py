@@ -1,11 +1,14 @@
 """The workflow from end to end, on small generated records."""
 
 import shutil
+from pathlib import Path
 
 import pandas as pd
 import pytest
 from support.mirrors import closed_port, serve, small_mirror, write_beats, write_checksums
 from support.workflow import ROOT, snakemake, tables
+
+from tachogram.cli import snakemake_arguments
 
 TABLE_2 = "results/long_term_hrv/table_2.csv"
 whole_run = pytest.mark.xdist_group("whole run")
@@ -121,3 +124,16 @@ def test_a_misspelt_key_stops_the_run_before_any_job(tmp_path):
     printed = snakemake(tmp_path, "--config", "sead=1", mirror=tmp_path, ok=False)
     assert "sead: no such setting" in printed
     assert not (tmp_path / "work").exists()
+
+
+@pytest.mark.parametrize(
+    ("given", "passed"),
+    [
+        ("--cores", "--cores all"),
+        ("--cores aci", "--cores all aci"),
+        ("-c 1 --profile slurm", "-c 1 --profile shipped/slurm"),
+        ("--profile mine", "--profile mine"),
+    ],
+)
+def test_what_tachogram_run_passes_on(given, passed):
+    assert snakemake_arguments(given.split(), Path("shipped")) == passed.split()

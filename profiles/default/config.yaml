@@ -1,3 +1,3 @@
-# Snakemake reads this by itself, so that a bare `snakemake --cores` also takes up a killed run.
+# Snakemake reads this by itself, so that `snakemake --cores all` also takes up a killed run.
 rerun-incomplete: true
 scheduler: greedy

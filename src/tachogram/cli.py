@@ -2,10 +2,9 @@
 
 import argparse
 import os
-import subprocess
 import sys
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 from tachogram import __version__
 from tachogram.errors import TachogramError
@@ -64,7 +63,7 @@ def main(arguments: list[str] | None = None) -> int:
     """Run a command, and return its exit status."""
     arguments = sys.argv[1:] if arguments is None else arguments
     if arguments[:1] == ["run"]:
-        return run_workflow(arguments[1:])
+        run_workflow(arguments[1:])
     options = vars(build_parser().parse_args(arguments))
     command = {"indices": indices, "beats": beats, "rsa": rsa, "review": review}[
         options.pop("command")
@@ -160,17 +159,22 @@ def review(options: dict[str, Any]) -> int:
     return 0
 
 
-def run_workflow(arguments: list[str]) -> int:
-    """Snakemake on the workflow that came with the package, in the current folder."""
+def run_workflow(arguments: list[str]) -> NoReturn:
+    """Become Snakemake, on the workflow that came with the package and in the current folder."""
     from tachogram.pipeline.bundle import WORKFLOW
 
+    # A profile is only a default, so that --cores or --profile among the arguments goes first.
     os.environ.setdefault("SNAKEMAKE_PROFILE", str(WORKFLOW / "profiles" / "local"))
-    # The profiles that are shipped can be named without their path.
-    arguments = [
-        str(WORKFLOW / "profiles" / word)
-        if flag == "--profile" and word in ("local", "slurm") and not Path(word).exists()
-        else word
-        for flag, word in zip(["", *arguments], arguments, strict=False)
-    ]
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(WORKFLOW / "Snakefile")]
-    return subprocess.call([*command, *arguments])
+    os.execv(sys.executable, [*command, *snakemake_arguments(arguments, WORKFLOW / "profiles")])
+
+
+def snakemake_arguments(arguments: list[str], profiles: Path) -> list[str]:
+    """Let a shipped profile go by its name, and a bare --cores mean all, as before Snakemake 8."""
+    words = []
+    for before, word, after in zip(["", *arguments], arguments, [*arguments[1:], ""], strict=False):
+        shipped = before == "--profile" and word in ("local", "slurm") and not Path(word).exists()
+        words.append(str(profiles / word) if shipped else word)
+        if word in ("--cores", "-c") and not (after.isdecimal() or after == "all"):
+            words.append("all")
+    return words

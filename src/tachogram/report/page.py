@@ -79,6 +79,7 @@ class Section:
             if claim.cell and row["obtained"]:
                 name, label, column = claim.cell
                 grid = grids.setdefault(name, {"place": claim.place, "rows": {}, "columns": {}})
+                grid["stand_in"] = row["data"] if claim.basis == "stand-in" else ""
                 grid["columns"][column] = None
                 grid["rows"].setdefault(label, {})[column] = row
         return list(grids.values())

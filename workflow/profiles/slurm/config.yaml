@@ -1,4 +1,4 @@
-# ./run --profile workflow/profiles/slurm
+# ./run --profile slurm
 # Each rule states its own threads, memory and time. Downloads stay on the submitting host.
 executor: slurm
 jobs: 100
