@@ -16,6 +16,6 @@ def reuse_scratch_memory() -> None:
     """Have the allocator keep temporary arrays of up to 30 MB, and not map each one afresh.
 
     glibc raises its limit for that to the largest block yet freed. The page faults saved are a
-    quarter of the ECG chain's time. The block is never touched, and elsewhere this does nothing.
+    quarter or more of a record's time. The block is never touched, and elsewhere this does nothing.
     """
     np.empty(30 * 2**20, dtype=np.uint8)

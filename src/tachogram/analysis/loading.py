@@ -6,7 +6,7 @@ import numpy as np
 
 from tachogram.analysis.recording import Recording, naming
 from tachogram.analysis.source import Source
-from tachogram.arrays import Settings
+from tachogram.arrays import Settings, reuse_scratch_memory
 from tachogram.errors import TachogramError
 from tachogram.io.beat_files import holds_signal, read_intervals
 from tachogram.io.formats import format_of
@@ -21,6 +21,7 @@ LONGEST_S = 100 * 86_400
 
 def load_recording(source: Source, settings: Settings) -> Recording:
     """Read, reject, and cut to the window."""
+    reuse_scratch_memory()
     with naming(source.path):
         wants_ecg = source.ecg or source.resp or source.corrections
         if wants_ecg or (not source.column and holds_signal(source.path, source.meaning)):
