@@ -9,8 +9,8 @@ import numpy as np
 from timing import Line, faster, mirror, run_for_memory, timed
 
 from tachogram import find_beats
-from tachogram.io.signal_files import read_signal
-from tachogram.signals.synthetic import sinus_beats, synthetic_ecg, with_noise
+from tachogram.analysis.choosing.signals import read_signal
+from tachogram.signals.ecg.synthetic import sinus_beats, synthetic_ecg, with_noise
 from tachogram.stats.matching import match_errors
 
 

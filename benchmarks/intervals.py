@@ -8,22 +8,21 @@ from pathlib import Path
 import neurokit2 as nk
 import numpy as np
 import wfdb
+from msgspec.structs import asdict
 from timing import Line, agree, faster, mirror, run_process, timed
 
 from tachogram.analysis.bands import frequency_row
 from tachogram.analysis.hrv import hrv_row, time_row
 from tachogram.analysis.loading import load_recording
-from tachogram.analysis.source import Source
+from tachogram.analysis.options import Source
 from tachogram.arrays import Floats
-from tachogram.io.annotations import read_annotations
-from tachogram.pipeline.config import defaults
-from tachogram.pipeline.settings import analysis_settings
+from tachogram.formats.annotations import read_annotations
 from tachogram.series.intervals import Intervals
+from tachogram.settings.analysis import analysis_settings
+from tachogram.settings.loading import defaults
 
 SETTINGS = analysis_settings(defaults())
-BANDS = dict(
-    zip(("ulf", "vlf", "lf", "hf"), SETTINGS["spectrum"]["bands_hz"].values(), strict=True)
-)
+BANDS = SETTINGS.spectrum.bands_hz
 
 
 def day_record() -> Path:
@@ -78,13 +77,13 @@ def one_record() -> Iterator[Line]:
 def every_index() -> Iterator[Line]:
     """All our indices, against NeuroKit2 on those that it has, on one unbroken series."""
     series = Intervals.from_ms(load_recording(Source(day_record()), SETTINGS).series.nn_ms)
-    rr_ms, window_beats = series.rr_ms, SETTINGS["entropy"]["window_beats"]
+    rr_ms, window_beats = series.rr_ms, SETTINGS.entropy.window_beats
 
     def theirs() -> dict[str, float]:
         row = neurokit_common(rr_ms, series.time_s)
         parts = np.array_split(rr_ms, -(-len(rr_ms) // window_beats))
         entropies = [nk.entropy_sample(p, 1, 2, 0.2 * p.std(ddof=1))[0] for p in parts]
-        for name, (smallest, largest) in SETTINGS["dfa"].items():
+        for name, (smallest, largest) in asdict(SETTINGS.dfa).items():
             row[name] = nk.fractal_dfa(rr_ms, np.arange(smallest, largest + 1), overlap=False)[0]
         return row | {"entropy": statistics.median(entropies)}
 

@@ -17,11 +17,12 @@ RUN = ["tachogram", "run", "--cores", "2"]
 ANNOTATIONS = ("nsr2db/*/*.ecg", "chf2db/*/*.ecg", "nsrdb/*/*.atr", "cudb/*/*.atr", "edb/*/*.atr")
 SUMMARY_JOB = """
 from pathlib import Path
-from tachogram.pipeline import cohort_plan, config, settings
-from tachogram.report.cohort_results import write_results
+from tachogram.configuration import cohort_settings, load_config
+from tachogram.pipeline import cohort_plan
+from tachogram.cohorts.results import write_results
 plan = cohort_plan.read_plan()
-batches = [Path(cohort_plan.BATCH.format(batch=name)) for name in plan["order"]]
-write_results(plan, batches, settings.cohort_settings(config.defaults()))
+batches = [Path(cohort_plan.BATCH.format(batch=name)) for name in plan.order]
+write_results(plan, batches, cohort_settings(load_config({})))
 """
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from tachogram.signals.synthetic import synthetic_ecg, with_noise
+from tachogram.signals.ecg.synthetic import synthetic_ecg, with_noise
 
 FOLDER = Path(__file__).parent
 VISITS = ("2026-01-12", "2026-04-13", "2026-10-12")

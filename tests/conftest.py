@@ -17,6 +17,8 @@ BROWSERS = ("google-chrome", "chromium", "chromium-browser")
 def no_inherited_settings(monkeypatch):
     monkeypatch.delenv("TACHOGRAM_MIRROR", raising=False)
     monkeypatch.delenv("SNAKEMAKE_PROFILE", raising=False)
+    for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
+        monkeypatch.delenv(name)
 
 
 @pytest.fixture(scope="session")

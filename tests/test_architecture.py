@@ -1,41 +1,73 @@
-"""Imports point down, and no study depends on another or on what was published."""
+"""Imports point down, and a paper lives in its own package."""
+
+import re
 
 import pytest
 
-from tachogram.pipeline.bundle import PACKAGE
+from tachogram.bundle import PACKAGE
 from tachogram.pipeline.fingerprint import closure
+from tachogram.studies.registry import paper_keys, part_of, study_keys
 
-BASE = {"errors", "arrays", "series"}
-SCIENCE = BASE | {"signals", "indices", "stats"}
-MAY_IMPORT = {
-    "series": BASE,
-    "io": BASE | {"io"},
-    "signals": BASE | {"signals"},
-    "indices": BASE | {"indices"},
-    "stats": BASE | {"stats"},
-    "analysis": SCIENCE | {"io", "analysis"},
-    "cohorts": SCIENCE | {"io", "analysis", "style", "plots", "cohorts"},
-    "studies": SCIENCE | {"io", "analysis", "style", "plots", "studies"},
-}
+# From the bottom up. A module may import its own package, and those of the layers before it.
+LAYERS = [
+    {"errors", "arrays", "atomic", "bundle", "machine"},
+    {"series", "settings"},
+    {"indices", "signals", "stats", "formats"},
+    {"datasets", "analysis"},
+    {"plots", "claims", "validation"},
+    {"studies"},
+    {"pages", "configuration"},
+    {"cohorts", "api"},
+    {"pipeline"},
+    {"cli"},
+]
+LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}
 
 
-def modules(package):
-    paths = (PACKAGE / package).rglob("[!_]*.py")
+def modules(name):
+    paths = [*(PACKAGE / name).rglob("[!_]*.py"), *PACKAGE.glob(f"{name}.py")]
     return [".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts) for path in paths]
 
 
-@pytest.mark.parametrize("package", MAY_IMPORT)
-def test_imports_point_down(package):
-    assert {name.split(".")[1] for name in closure(*modules(package))} <= MAY_IMPORT[package]
+def packages_used(name):
+    return {module.split(".")[1] for module in closure(*modules(name))} - {name}
 
 
-@pytest.mark.parametrize("study", [p.parent.name for p in PACKAGE.glob("studies/*/__init__.py")])
-def test_no_study_imports_another(study):
-    used = [name.split(".") for name in closure(*modules(f"studies/{study}"))]
-    assert {parts[2] for parts in used if parts[1] == "studies" and len(parts) > 3} == {study}
+def test_every_package_has_its_layer():
+    found = {path.relative_to(PACKAGE).parts[0] for path in PACKAGE.rglob("[!_]*.py")}
+    assert {name.removesuffix(".py") for name in found} == set(LEVEL)
+
+
+@pytest.mark.parametrize("name", sorted(LEVEL))
+def test_imports_point_down(name):
+    assert not {other for other in packages_used(name) if LEVEL[other] >= LEVEL[name]}
+
+
+@pytest.mark.parametrize("name", ["series", "indices", "signals", "stats"])
+def test_the_science_touches_no_file_or_setting(name):
+    assert packages_used(name) <= {"errors", "arrays", "machine", "series"}
+
+
+@pytest.mark.parametrize("study", study_keys())
+def test_no_study_imports_another_or_what_was_published(study):
+    used = closure(*modules(f"studies/{study}"))
+    parts = [name.split(".") for name in used]
+    assert {p[2] for p in parts if p[1] == "studies" and len(p) > 3} == {study}
+    assert "tachogram.claims.ledger" not in used
+
+
+def test_no_shared_module_imports_a_study():
+    for name in set(LEVEL) - {"studies"}:
+        assert not [m for m in closure(*modules(name)) if re.match(r"tachogram\.studies\.\w+\.", m)]
+
+
+def test_every_study_is_found_with_its_parts():
+    assert set(study_keys()) == {path.parent.name for path in PACKAGE.glob("studies/*/__init__.py")}
+    assert all(callable(part_of(key, "story").tell) for key in study_keys())
+    assert all(callable(part_of(key, "consistency").check) for key in paper_keys())
 
 
 def test_a_jobs_code_is_what_it_imports():
     used = closure("tachogram.studies.long_term_hrv.measure")
-    assert {"tachogram.indices.spectral", "tachogram.io.annotations"} <= set(used)
+    assert {"tachogram.indices.spectral", "tachogram.formats.annotations"} <= set(used)
     assert "tachogram.studies.long_term_hrv.figures" not in used

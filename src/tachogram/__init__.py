@@ -10,7 +10,7 @@ _HOMES = {
     "file_indices": "api",
     "file_rsa": "api",
     "interval_indices": "api",
-    "find_beats": "signals.ecg",
+    "find_beats": "signals.ecg.chain",
     "find_breaths": "signals.breaths",
 }
 __all__ = list(_HOMES)

@@ -1,4 +1,4 @@
-"""The array types that signatures share, and the memory behind arrays."""
+"""The types that signatures share."""
 
 from typing import Any
 
@@ -9,13 +9,7 @@ Floats = NDArray[np.floating[Any]]
 Integers = NDArray[np.integer[Any]]
 Flags = NDArray[np.bool_]
 Labels = NDArray[np.str_]
-Settings = dict[str, Any]
-
-
-def reuse_scratch_memory() -> None:
-    """Have the allocator keep temporary arrays of up to 30 MB, and not map each one afresh.
-
-    glibc raises its limit for that to the largest block yet freed. The page faults saved are a
-    quarter or more of a record's time. The block is never touched, and elsewhere this does nothing.
-    """
-    np.empty(30 * 2**20, dtype=np.uint8)
+# One row of a table, by column.
+Cells = dict[str, float | str | None]
+# What a job made, by the name of the output or file that each value is saved as.
+Outputs = dict[str, object]

@@ -3,29 +3,30 @@
 import argparse
 import os
 import sys
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any
 
 from tachogram import __version__
+from tachogram.analysis.options import DEFAULTS, OPTIONS, Source, options_of
 from tachogram.errors import TachogramError
+from tachogram.machine import start_with_one_thread
 
-# Each option's flags, and its settings for argparse. `dest` is the sample sheet's column.
-OPTIONS: dict[str, tuple[list[str], dict[str, Any]]] = {
-    "unit": (["--unit"], {"type": str.lower, "help": "of the values: ms, s, samples or bpm"}),
-    "values": (["--values"], {"help": "what the values are: intervals or times"}),
-    "column": (["--column"], {"help": "the column of beats, by name or by number from 0"}),
-    "reject": (["--reject"], {"default": "auto", "help": "auto (the default), or none"}),
-    "ecg": (["--channel", "--ecg"], {"metavar": "NAME", "help": "the ECG, by name or number"}),
-    "fs": (["--fs"], {"type": float, "metavar": "HZ", "help": "rate, if the file has none"}),
-    "resp": (["--resp"], {"metavar": "NAME", "help": "the respiration: a channel or a file"}),
-    "resp_kind": (["--resp-kind"], {"default": "volume", "help": "volume (default) or airflow"}),
-    "inspiration": (["--inspiration"], {"default": "up", "help": "moves it up (default) or down"}),
-    "start_s": (["--start"], {"type": float, "metavar": "S", "help": "start of the window"}),
-    "end_s": (["--end"], {"type": float, "metavar": "S", "help": "end of the window"}),
-    "corrections": (["--corrections"], {"type": Path, "metavar": "FILE", "help": "from review"}),
-    "config": (["--configfile"], {"type": Path, "metavar": "FILE", "help": "changed settings"}),
+PURPOSES = {
+    "indices": "every index of each file, as CSV",
+    "beats": "the beats and wave boundaries of an ECG, as CSV",
+    "rsa": "respiratory sinus arrhythmia in polar form, as CSV",
+    "review": "a page on which to check and correct the beats of an ECG",
 }
-ECG = ["ecg", "fs", "corrections"]
+# How argparse reads each kind of option, and what the help calls its value.
+KINDS: dict[str, tuple[Callable[[str], object], str]] = {
+    "word": (str.lower, ""),
+    "name": (str, "NAME"),
+    "name or file": (str, "NAME"),
+    "file": (Path, "FILE"),
+    "hz": (float, "HZ"),
+    "seconds": (float, "S"),
+}
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -33,25 +34,25 @@ def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="tachogram", description="Heart rate variability.")
     parser.add_argument("--version", action="version", version=f"tachogram {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
-    polar = ["resp", "resp_kind", "inspiration", "start_s", "end_s", "config"]
-    for name, purpose, options in (
-        ("indices", "every index of each file, as CSV", list(OPTIONS)),
-        ("beats", "the beats and wave boundaries of an ECG, as CSV", ECG),
-        ("rsa", "respiratory sinus arrhythmia in polar form, as CSV", [*ECG, *polar]),
-        (
-            "review",
-            "a page on which to check and correct the beats of an ECG",
-            [*ECG, "start_s", "end_s"],
-        ),
-    ):
+    for name, purpose in PURPOSES.items():
         command = commands.add_parser(name, help=purpose, description=purpose)
-        command.add_argument(
-            "path", metavar="FILE", type=Path, nargs="+" if name == "indices" else None
-        )
-        for option in options:
-            flags, settings = OPTIONS[option]
+        many = "+" if name == "indices" else None
+        command.add_argument("path", metavar="FILE", type=Path, nargs=many)
+        for key in options_of(name):
+            option, default = OPTIONS[key], DEFAULTS[key]
+            read, shown = KINDS[option.kind]
             command.add_argument(
-                *flags, dest=option, required=(name, option) == ("rsa", "resp"), **settings
+                *option.flags,
+                dest=key,
+                type=read,
+                default=default,
+                metavar=shown or "|".join(option.choices),
+                help=f"{option.help} (default: {default})" if default else option.help,
+                required=(name, key) == ("rsa", "resp"),
+            )
+        if name in ("indices", "rsa"):
+            command.add_argument(
+                "--configfile", dest="config", type=Path, metavar="FILE", help="changed settings"
             )
         if name == "review":
             command.add_argument("--output", "-o", type=Path, help="default: NAME.review.html")
@@ -63,15 +64,18 @@ def main(arguments: list[str] | None = None) -> int:
     """Run a command, and return its exit status."""
     arguments = sys.argv[1:] if arguments is None else arguments
     if arguments[:1] == ["run"]:
+        from tachogram.pipeline.launch import run_workflow
+
         run_workflow(arguments[1:])
+    start_with_one_thread()
     options = vars(build_parser().parse_args(arguments))
     command = {"indices": indices, "beats": beats, "rsa": rsa, "review": review}[
         options.pop("command")
     ]
     try:
         if options.get("config"):
-            from tachogram.io.limits import check_file
-            from tachogram.pipeline.config import read_changes
+            from tachogram.formats.limits import check_file
+            from tachogram.settings.loading import read_changes
 
             check_file(options["config"])
             options["config"] = read_changes(options["config"], {})
@@ -94,7 +98,7 @@ def say(message: str) -> None:
 
 def emit(rows: list[dict[str, Any]]) -> None:
     """Print rows as CSV, in UTF-8 whatever the terminal's code page."""
-    from tachogram.io.csv_output import csv_text
+    from tachogram.formats.csv_output import csv_text
 
     columns = list(dict.fromkeys(name for row in rows for name in row))
     sys.stdout.buffer.write(csv_text(rows, columns).encode(errors="replace"))
@@ -122,10 +126,11 @@ def indices(options: dict[str, Any]) -> int:
 def beats(options: dict[str, Any]) -> int:
     """One row for each beat."""
     from tachogram.analysis.ecg_loading import load_ecg, skipped_notes
-    from tachogram.analysis.source import Source
-    from tachogram.signals.edits import apply_edits
+    from tachogram.analysis.recording import open_recording
+    from tachogram.signals.ecg.edits import apply_edits
 
-    signal, found, edits = load_ecg(Source(**options))
+    source = Source(**options)
+    signal, found, edits = load_ecg(open_recording(source), source)
     found = apply_edits(found, edits) if edits else found
     for note in [
         f"{len(found)} beats in channel {signal.name or 0}",
@@ -150,31 +155,9 @@ def rsa(options: dict[str, Any]) -> int:
 
 def review(options: dict[str, Any]) -> int:
     """Write the review page."""
-    from tachogram.analysis.source import Source
-    from tachogram.review.page import write_review
+    from tachogram.pages.review import write_review
 
     output = options.pop("output") or Path(f"{options['path'].stem}.review.html")
     write_review(Source(**options), output)
     say(f"Open {output} in a browser. It holds the ECG, so share it as you would the recording.")
     return 0
-
-
-def run_workflow(arguments: list[str]) -> NoReturn:
-    """Become Snakemake, on the workflow that came with the package and in the current folder."""
-    from tachogram.pipeline.bundle import WORKFLOW
-
-    # A profile is only a default, so that --cores or --profile among the arguments goes first.
-    os.environ.setdefault("SNAKEMAKE_PROFILE", str(WORKFLOW / "profiles" / "local"))
-    command = [sys.executable, "-m", "snakemake", "--snakefile", str(WORKFLOW / "Snakefile")]
-    os.execv(sys.executable, [*command, *snakemake_arguments(arguments, WORKFLOW / "profiles")])
-
-
-def snakemake_arguments(arguments: list[str], profiles: Path) -> list[str]:
-    """Let a shipped profile go by its name, and a bare --cores mean all, as before Snakemake 8."""
-    words = []
-    for before, word, after in zip(["", *arguments], arguments, [*arguments[1:], ""], strict=False):
-        shipped = before == "--profile" and word in ("local", "slurm") and not Path(word).exists()
-        words.append(str(profiles / word) if shipped else word)
-        if word in ("--cores", "-c") and not (after.isdecimal() or after == "all"):
-            words.append("all")
-    return words

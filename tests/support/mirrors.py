@@ -87,11 +87,13 @@ class Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def serve(root, **faults):
+def serve(root, tls=None, **faults):
     """Serve a folder on loopback. `server.faults` maps a file's name to its next answers."""
     server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
     server.root, server.faults, server.requests, server.retry_after_s = root, faults, Counter(), 0
-    server.url = f"http://127.0.0.1:{server.server_port}"
+    server.url = f"{'https' if tls else 'http'}://127.0.0.1:{server.server_port}"
+    if tls:
+        server.socket = tls.wrap_socket(server.socket, server_side=True)
     threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
     try:
         yield server

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tachogram.signals.synthetic import Morphology, sinus_beats, synthetic_ecg, with_noise
+from tachogram.signals.ecg.synthetic import Morphology, sinus_beats, synthetic_ecg, with_noise
 
 
 def ecg(rate_hz=250, rr_ms=900, sd_ms=40, qt_ms=400, noise_db=30, duration_s=60, **shape):

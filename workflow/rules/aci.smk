@@ -1,4 +1,5 @@
 ACI = config["aci"]
+project.roles["aci"] = {"control": ACI["statistics"]["control"]}
 ACI_RECORDS = project.measurement(
     "aci",
     "studies.aci.measure:measure",
@@ -24,15 +25,11 @@ rule aci_simulation:
         "work/logs/aci_simulation.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.aci.simulate:simulate", simulation=ACI["simulation"], seed=config["seed"]
         ),
-    script:
+    shell:
         JOB
 
 
@@ -49,18 +46,14 @@ rule aci_tables:
         "work/logs/aci_tables.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.aci.tables:tabulate",
             statistics=ACI["statistics"],
             alpha=config["alpha"],
             seed=config["seed"],
         ),
-    script:
+    shell:
         JOB
 
 
@@ -76,13 +69,9 @@ rule aci_figures:
         "work/logs/aci_figures.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job("studies.aci.figures:draw", published=project.published("aci")),
-    script:
+        **project.job("studies.aci.figures:draw", published=project.published("aci")),
+    shell:
         JOB
 
 
@@ -104,19 +93,15 @@ rule aci_audit:
         "work/logs/aci_audit.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.aci.audit:audit",
             tie_rule=ACI["measurement"]["tie_rule"],
             threshold=ACI["statistics"]["thresholds"]["ab"],
             audit=ACI["audit"],
             seed=config["seed"],
         ),
-    script:
+    shell:
         JOB
 
 

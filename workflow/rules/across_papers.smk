@@ -2,7 +2,7 @@ ACROSS_RECORDS = project.measurement(
     "across_papers",
     "studies.across_papers.measure:measure",
     ["nsr2db", "chf2db"],
-    method=rr_settings(config),
+    method=ANALYSIS.rr_only(),
     artefact_pct=config["across_papers"]["artefact_pct"],
     seed=config["seed"],
 )
@@ -19,15 +19,11 @@ rule across_papers:
         "work/logs/across_papers.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.across_papers.compare:compare",
             resamples=config["across_papers"]["resamples"],
             seed=config["seed"],
         ),
-    script:
+    shell:
         JOB

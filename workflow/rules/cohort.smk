@@ -2,20 +2,19 @@ rule cohort_batch:
     """Measure one batch of a user's records."""
     input:
         task=TASK,
-        manifests=lambda wildcards: expand(MANIFEST, dataset=COHORT["batches"][wildcards.batch]),
+        manifests=lambda wildcards: expand(MANIFEST, dataset=COHORT.batches[wildcards.batch]),
     output:
         batch=BATCH,
     log:
         "work/logs/cohort_batch/{batch}.log",
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         mem_mb=2000,
         runtime=120,
     params:
-        job=project.batch_job(),
-    script:
+        **project.job_for(lambda wildcards: project.batch_job()),
+    shell:
         JOB
 
 
@@ -23,7 +22,7 @@ rule cohort:
     """Indices, group statistics, the database and the report of a sample sheet."""
     input:
         plan=PLAN,
-        batch_paths=expand(BATCH, batch=COHORT["order"]),
+        batch_paths=expand(BATCH, batch=COHORT.order),
     output:
         **results(
             "cohorts",
@@ -41,11 +40,10 @@ rule cohort:
         "work/logs/cohort.log",
     conda:
         ENVIRONMENT
-    threads: 1
     resources:
         mem_mb=4000,
         runtime=60,
     params:
-        job=project.job("report.cohort_results:write_results", settings=cohort_settings(config)),
-    script:
+        **project.job("cohorts.results:write_results", settings=project.cohort_settings),
+    shell:
         JOB

@@ -32,17 +32,13 @@ rule long_term_hrv_tables:
         "work/logs/long_term_hrv_tables.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.long_term_hrv.tables:tabulate",
             statistics=LONG_TERM["statistics"],
             alpha=config["alpha"],
         ),
-    script:
+    shell:
         JOB
 
 
@@ -57,15 +53,11 @@ rule long_term_hrv_figures:
         "work/logs/long_term_hrv_figures.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.long_term_hrv.figures:draw", published=project.published("long_term_hrv")
         ),
-    script:
+    shell:
         JOB
 
 
@@ -88,19 +80,15 @@ rule long_term_hrv_audit:
         "work/logs/long_term_hrv_audit.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.long_term_hrv.audit:audit",
             statistics=LONG_TERM["statistics"],
             audit=LONG_TERM["audit"],
             alpha=config["alpha"],
             seed=config["seed"],
         ),
-    script:
+    shell:
         JOB
 
 

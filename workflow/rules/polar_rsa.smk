@@ -25,17 +25,13 @@ rule polar_rsa_calibration:
         "work/logs/polar_rsa_calibration.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.polar_rsa.calibration:calibrate",
             simulation=POLAR["simulation"],
             **POLAR_SIMULATED,
         ),
-    script:
+    shell:
         JOB
 
 
@@ -55,13 +51,9 @@ rule polar_rsa_mission:
         "work/logs/polar_rsa_mission.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job("studies.polar_rsa.mission:simulate_mission", **POLAR_SIMULATED),
-    script:
+        **project.job("studies.polar_rsa.mission:simulate_mission", **POLAR_SIMULATED),
+    shell:
         JOB
 
 
@@ -77,15 +69,11 @@ rule polar_rsa_tables:
         "work/logs/polar_rsa_tables.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.polar_rsa.tables:tabulate", alpha=config["alpha"], seed=config["seed"]
         ),
-    script:
+    shell:
         JOB
 
 
@@ -109,17 +97,13 @@ rule polar_rsa_figures:
         "work/logs/polar_rsa_figures.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.polar_rsa.figures:draw",
             published=project.published("polar_rsa"),
             alpha=config["alpha"],
         ),
-    script:
+    shell:
         JOB
 
 

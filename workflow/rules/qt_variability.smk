@@ -18,18 +18,14 @@ rule qt_variability_simulation:
         "work/logs/qt_variability_simulation.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.qt_variability.simulate:simulate",
             simulation=QT["simulation"],
             indices=QT["indices"],
             seed=config["seed"],
         ),
-    script:
+    shell:
         JOB
 
 
@@ -44,17 +40,13 @@ rule qt_variability_tables:
         "work/logs/qt_variability_tables.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.qt_variability.tables:tabulate",
             statistics=QT["statistics"],
             alpha=config["alpha"],
         ),
-    script:
+    shell:
         JOB
 
 
@@ -78,15 +70,11 @@ rule qt_variability_figures:
         "work/logs/qt_variability_figures.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.qt_variability.figures:draw", published=project.published("qt_variability")
         ),
-    script:
+    shell:
         JOB
 
 

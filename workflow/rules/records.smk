@@ -10,32 +10,25 @@ rule fetch:
     conda:
         ENVIRONMENT
     threads: 0  # It waits for the network, so all datasets go at once.
-    resources:
-        mem_mb=500,
-        runtime=60,
     params:
-        job=lambda wildcards: project.fetch_job(wildcards.dataset),
-    script:
+        **project.job_for(lambda wildcards: project.fetch_job(wildcards.dataset)),
+    shell:
         JOB
 
 
 rule measure:
     """Make the per-record tables of one study, or take them from the archive."""
     input:
-        manifests=lambda wildcards: project.measurements[wildcards.measurement]["manifests"],
+        manifests=lambda wildcards: project.measurements[wildcards.measurement].manifests,
     output:
         folder=directory(MEASUREMENT),
     log:
         "work/logs/measure/{measurement}.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=20,
     params:
-        job=lambda wildcards: project.measurements[wildcards.measurement]["job"],
-    script:
+        **project.job_for(lambda wildcards: project.measurements[wildcards.measurement].job),
+    shell:
         JOB
 
 
@@ -48,11 +41,7 @@ rule archive:
     localrule: True
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=500,
-        runtime=5,
     params:
-        job=project.job("pipeline.measuring:write_archive", destination="workflow/archive"),
-    script:
+        **project.job("pipeline.measuring:write_archive", destination="workflow/archive"),
+    shell:
         JOB

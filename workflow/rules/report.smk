@@ -1,11 +1,11 @@
-PAPERS = [WORKFLOW / "claims" / f"{study}.yaml" for study in STUDIES]
+MAKERS = project.makers(workflow.rules)
 
 
 rule claims:
     """Judge every published result against what the studies found."""
     input:
-        papers=PAPERS,
-        findings=[findings(study) for study in STUDIES],
+        papers=ledgers,
+        findings=[findings(paper) for paper in paper_keys()],
         measurements=project.measured_folders(),
     output:
         claims=report("results/claims.csv", "../captions/claims.rst", "Claims"),
@@ -14,24 +14,20 @@ rule claims:
         "work/logs/claims.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
-            "report.judging:judge_studies",
+        **project.job(
+            "claims.judging:judge_studies",
             tolerance=config["tolerance"],
-            aci_control=ACI["statistics"]["control"],
+            roles=project.roles,
         ),
-    script:
+    shell:
         JOB
 
 
 rule consistency:
     """Check each paper's numbers against one another."""
     input:
-        papers=PAPERS,
+        papers=ledgers,
         ticket=CHECKOUT,
     output:
         consistency=report("results/consistency.csv", "../captions/consistency.rst", "Claims"),
@@ -39,13 +35,12 @@ rule consistency:
         "work/logs/consistency.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job("report.consistency:check_papers"),
-    script:
+        **project.job(
+            "pipeline.checking:check_papers",
+            uses=[f"studies.{paper}.consistency" for paper in paper_keys()],
+        ),
+    shell:
         JOB
 
 
@@ -53,14 +48,13 @@ rule report_page:
     """The page for reviewers, and the summary for people who browse the repository."""
     input:
         result_paths=[
-            *(path for study in STUDIES for path in getattr(rules, study).input),
-            *rules.across_papers.output,
+            *(path for path in MAKERS if Path(path).parent.name in study_keys()),
             rules.claims.output.claims,
             rules.consistency.output.consistency,
         ],
-        papers=PAPERS,
+        papers=ledgers,
         measurements=project.measured_folders(),
-        shown=project.shown_sources(),
+        parts=lambda wildcards: project.page_parts(),
     output:
         page="results/report.html",
         readme="results/README.md",
@@ -68,13 +62,14 @@ rule report_page:
         "work/logs/report_page.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job("report.page:write_pages", settings=study_settings(config)),
-    script:
+        **project.job(
+            "pages.claims_page:write_pages",
+            uses=[f"studies.{study}.story" for study in study_keys()],
+            settings=study_settings(project.config),
+            makers=MAKERS,
+        ),
+    shell:
         JOB
 
 

@@ -34,18 +34,14 @@ rule trimmed_rmssd_simulation:
         "work/logs/trimmed_rmssd_simulation.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.trimmed_rmssd.simulate:simulate",
             simulation=TRIMMED["simulation"],
             index=TRIMMED["index"],
             seed=config["seed"],
         ),
-    script:
+    shell:
         JOB
 
 
@@ -61,13 +57,9 @@ rule trimmed_rmssd_tables:
         "work/logs/trimmed_rmssd_tables.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job("studies.trimmed_rmssd.tables:tabulate"),
-    script:
+        **project.job("studies.trimmed_rmssd.tables:tabulate"),
+    shell:
         JOB
 
 
@@ -82,15 +74,11 @@ rule trimmed_rmssd_figures:
         "work/logs/trimmed_rmssd_figures.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.trimmed_rmssd.figures:draw", published=project.published("trimmed_rmssd")
         ),
-    script:
+    shell:
         JOB
 
 
@@ -112,17 +100,13 @@ rule trimmed_rmssd_audit:
         "work/logs/trimmed_rmssd_audit.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
+        **project.job(
             "studies.trimmed_rmssd.audit:audit",
             length=TRIMMED["measurement"]["segment_beats"],
             breakdown_pct=TRIMMED["audit"]["breakdown_pct"],
         ),
-    script:
+    shell:
         JOB
 
 

@@ -8,16 +8,12 @@ rule validate_detection:
         "work/logs/validate_detection.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
-            "studies.qt_variability.validate:score_detection",
+        **project.job(
+            "validation.detection:score_detection",
             match_s=config["validation"]["wave_match_s"],
         ),
-    script:
+    shell:
         JOB
 
 
@@ -31,16 +27,12 @@ rule validate_boundaries:
         "work/logs/validate_boundaries.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
-            "studies.qt_variability.validate:score_boundaries",
+        **project.job(
+            "validation.boundaries:score_boundaries",
             match_s=config["validation"]["wave_match_s"],
         ),
-    script:
+    shell:
         JOB
 
 
@@ -54,16 +46,12 @@ rule validate_breaths:
         "work/logs/validate_breaths.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job(
-            "studies.polar_rsa.validate:score_breaths",
+        **project.job(
+            "validation.breaths:score_breaths",
             match_s=config["validation"]["breath_match_s"],
         ),
-    script:
+    shell:
         JOB
 
 
@@ -77,13 +65,9 @@ rule validate_rejection:
         "work/logs/validate_rejection.log",
     conda:
         ENVIRONMENT
-    threads: 1
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        job=project.job("cohorts.validate:score_rejection", method=rr_settings(config)),
-    script:
+        **project.job("validation.rejection:score_rejection", rejection=ANALYSIS.rejection),
+    shell:
         JOB
 
 

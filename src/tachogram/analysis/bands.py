@@ -6,11 +6,12 @@ import numpy as np
 
 from tachogram.analysis.row import Row
 from tachogram.analysis.short_term import LEAST_COVERAGE
-from tachogram.arrays import Floats, Settings
+from tachogram.arrays import Floats
 from tachogram.indices import spectral
 from tachogram.indices.interpolation import resample
 from tachogram.indices.requirements import require
 from tachogram.series.intervals import Intervals
+from tachogram.settings.analysis import SeriesMeasurement, Welch
 
 # The Task Force's shortest recordings for each band, less a few beats.
 SHORTEST_S = {"ulf": 3600, "vlf": 270, "lf": 110, "hf": 50}
@@ -19,15 +20,15 @@ LONGEST_GAP_S = 600
 ULF_THINNING = 8
 
 
-def frequency_row(series: Intervals, settings: Settings) -> Row:
+def frequency_row(series: Intervals, settings: SeriesMeasurement) -> Row:
     """Welch's band powers. ULF, which Welch's segments cannot hold, comes from the whole record."""
-    row, options = Row(), settings["spectrum"]
-    rate_hz, steps_s = options["resample_hz"], np.diff(series.nn_time_s, prepend=0)
+    row, options = Row(), settings.spectrum
+    rate_hz, steps_s = options.resample_hz, np.diff(series.nn_time_s, prepend=0)
     time_s = series.nn_time_s - np.cumsum(np.maximum(steps_s - LONGEST_GAP_S, 0))
 
     @cache
     def even_ms() -> Floats:
-        return resample(time_s, series.nn_ms, rate_hz, options["interpolation"])
+        return resample(time_s, series.nn_ms, rate_hz, options.interpolation)
 
     @cache
     def welch() -> spectral.Spectrum:
@@ -42,7 +43,7 @@ def frequency_row(series: Intervals, settings: Settings) -> Row:
     def power(band: str) -> float:
         require(round(np.ptp(time_s)) if len(time_s) else 0, SHORTEST_S[band], "s of beats")
         spectrum = whole_record() if band == "ulf" else welch()
-        return spectrum.power_ms2(*options["bands_hz"][band])
+        return spectrum.power_ms2(*options.bands_hz[band])
 
     for band in SHORTEST_S:
         row.add(f"{band}_ms2", power, band)
@@ -57,12 +58,12 @@ def frequency_row(series: Intervals, settings: Settings) -> Row:
 
 
 def _covered_welch(
-    even_ms: Floats, time_s: Floats, nn_ms: Floats, options: Settings
+    even_ms: Floats, time_s: Floats, nn_ms: Floats, options: Welch
 ) -> spectral.Spectrum:
     """Leave out the segments that are largely bridged gap, which would pass for a quiet heart."""
-    rate_hz = options["resample_hz"]
-    length = min(round(options["window_s"] * rate_hz), len(even_ms))
-    overlap = int(length * options["overlap_pct"] / 100)
+    rate_hz = options.resample_hz
+    length = min(round(options.window_s * rate_hz), len(even_ms))
+    overlap = int(length * options.overlap_pct / 100)
     starts_s = time_s[0] + np.arange(0, len(even_ms) - length + 1, length - overlap) / rate_hz
     before_s, after_s = np.interp(
         [starts_s, starts_s + length / rate_hz], time_s, nn_ms.cumsum() / 1000

@@ -1,26 +1,27 @@
 """From a source that holds an ECG to its corrected beats, and its breaths."""
 
+from tachogram.analysis.choosing.signals import choose_signal, read_signal
 from tachogram.analysis.ecg_series import ecg_intervals, qt_by_method
+from tachogram.analysis.options import Source
 from tachogram.analysis.recording import Recording, naming
-from tachogram.analysis.source import Source
 from tachogram.errors import TachogramError
-from tachogram.io.corrections import read_corrections, signature_of
-from tachogram.io.signal_files import Signal, read_signal
+from tachogram.formats.contents import Contents, Signal
+from tachogram.formats.corrections import read_corrections, signature_of
 from tachogram.series.edit import Edit
 from tachogram.signals.breaths import Breaths, find_breaths
-from tachogram.signals.conditioning import Stretch
-from tachogram.signals.ecg import EcgBeats, find_beats
-from tachogram.signals.edits import apply_edits
+from tachogram.signals.ecg.chain import EcgBeats, find_beats
+from tachogram.signals.ecg.edits import apply_edits
+from tachogram.signals.stretches import Stretch
 
 LISTED_STRETCHES = 10
 
 
-def load_ecg(source: Source) -> tuple[Signal, EcgBeats, list[Edit]]:
+def load_ecg(contents: Contents, source: Source) -> tuple[Signal, EcgBeats, list[Edit]]:
     """The signal, its beats as detected, and the edits that are to be made to them."""
     corrections = read_corrections(source.corrections) if source.corrections else None
     channel = source.ecg or (corrections.channel if corrections else None) or None
     with naming(source.path):
-        signal = read_signal(source.path, channel, source.fs)
+        signal = choose_signal(contents, channel, source.fs)
         if corrections and corrections.signature not in ("", signature_of(signal)):
             raise TachogramError(
                 f"{source.corrections} was made for another recording or channel. Name the right "
@@ -30,11 +31,11 @@ def load_ecg(source: Source) -> tuple[Signal, EcgBeats, list[Edit]]:
     return signal, beats, corrections.edits if corrections else []
 
 
-def load_ecg_recording(source: Source) -> Recording:
+def load_ecg_recording(contents: Contents, source: Source) -> Recording:
     """The whole recording, with the beats' own flags as its rejection."""
-    signal, beats, edits = load_ecg(source)
+    signal, beats, edits = load_ecg(contents, source)
     beats = apply_edits(beats, edits) if edits else beats
-    breaths = _load_breaths(source, source.resp, signal) if source.resp else None
+    breaths = _load_breaths(contents, source, signal) if source.resp else None
     notes = [] if source.ecg else [f"read as an ECG, from channel {signal.name or 0}"]
     notes += skipped_notes(beats.skipped)
     return Recording(
@@ -53,9 +54,13 @@ def skipped_notes(skipped: list[Stretch]) -> list[str]:
     return [f"skipped {', '.join(spans)}"] if spans else []
 
 
-def _load_breaths(source: Source, resp: str, ecg: Signal) -> Breaths:
-    path = source.resp_file
-    signal = read_signal(path or source.path, None if path else resp, source.fs)
+def _load_breaths(contents: Contents, source: Source, ecg: Signal) -> Breaths:
+    if path := source.resp_file:
+        signal = read_signal(path, None, source.fs)
+    elif len(contents.channels or contents.columns) == 1:
+        raise TachogramError(f"has one channel only, and {source.resp} is no file. Check --resp.")
+    else:
+        signal = choose_signal(contents, source.resp, source.fs)
     if abs(signal.duration_s - ecg.duration_s) > 0.5:
         raise TachogramError(
             f"the ECG lasts {ecg.duration_s:.1f} s and the respiration {signal.duration_s:.1f} s. "

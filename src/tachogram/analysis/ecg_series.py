@@ -5,9 +5,9 @@ from scipy import ndimage
 
 from tachogram.arrays import Floats
 from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason
-from tachogram.signals.conditioning import overlaps
-from tachogram.signals.ecg import NORMAL, EcgBeats
-from tachogram.signals.edits import REJECTED
+from tachogram.signals.ecg.chain import NORMAL, EcgBeats
+from tachogram.signals.ecg.edits import REJECTED
+from tachogram.signals.stretches import overlaps
 
 # Beside the median of its neighbours, an interval this long hides a beat or a blocked one.
 MISSED_RATIO = 1.7

@@ -5,7 +5,7 @@ import numpy as np
 from tachogram.analysis import short_term
 from tachogram.analysis.bands import frequency_row
 from tachogram.analysis.row import Row, median_row
-from tachogram.arrays import Floats, Settings
+from tachogram.arrays import Floats
 from tachogram.indices import time_domain
 from tachogram.indices.aci import aci
 from tachogram.indices.capacity import phase_rectified_capacity
@@ -17,9 +17,10 @@ from tachogram.indices.poincare import sd1_sd2
 from tachogram.indices.requirements import require
 from tachogram.indices.trimmed import trimmed_rmssd
 from tachogram.series.intervals import Intervals
+from tachogram.settings.analysis import AnalysisSettings, Entropy, RrSettings
 
 
-def hrv_row(series: Intervals, settings: Settings) -> Row:
+def hrv_row(series: Intervals, settings: AnalysisSettings) -> Row:
     """All families of indices."""
     row = time_row(series, settings)
     for family in (frequency_row, autoregressive_row, nonlinear_row):
@@ -27,18 +28,18 @@ def hrv_row(series: Intervals, settings: Settings) -> Row:
     return row
 
 
-def time_row(series: Intervals, settings: Settings) -> Row:
+def time_row(series: Intervals, settings: RrSettings) -> Row:
     """The time-domain and geometric indices."""
     row, differences_ms = short_term.basic_hrv(series), series.differences_ms()
     row.add("mean_hr_bpm", lambda: 60_000 / time_domain.mean_nn(series.nn_ms))
     row.add("sdsd_ms", time_domain.sdsd, differences_ms)
-    for trim_pct in settings["trims_pct"]:
+    for trim_pct in settings.trims_pct:
         row.add(f"rmssd_trim{trim_pct:g}_ms", trimmed_rmssd, differences_ms, trim_pct)
 
     def segments() -> tuple[float, float]:
-        require(series.duration_s, 1.9 * settings["segment_s"], "s of beats")
+        require(series.duration_s, 1.9 * settings.segment_s, "s of beats")
         from_start_s = series.nn_time_s - series.beat_ticks[0] / series.rate_hz
-        arguments = (from_start_s, series.nn_ms, settings["segment_s"])
+        arguments = (from_start_s, series.nn_ms, settings.segment_s)
         return time_domain.sdann(*arguments), time_domain.sdnn_index(*arguments)
 
     row.add(["sdann_ms", "sdnn_index_ms"], segments)
@@ -48,33 +49,31 @@ def time_row(series: Intervals, settings: Settings) -> Row:
     return row
 
 
-def autoregressive_row(series: Intervals, settings: Settings) -> Row:
+def autoregressive_row(series: Intervals, settings: AnalysisSettings) -> Row:
     """The autoregressive band powers: their medians over the windows."""
-    options = settings["short_term"]
-    windows = (series.part(*span) for span in short_term.window_spans(series, options["window_s"]))
+    options = settings.short_term
+    windows = (series.part(*span) for span in short_term.window_spans(series, options.window_s))
     return median_row(
         [short_term.band_powers("ar_", w.nn_time_s, w.nn_ms, options) for w in windows]
     )
 
 
-def nonlinear_row(series: Intervals, settings: Settings) -> Row:
+def nonlinear_row(series: Intervals, settings: AnalysisSettings) -> Row:
     """The indices of the order of intervals. None of them reaches across a rejected one."""
     row, rr_ms = Row(), np.where(series.kept, series.rr_ms, np.nan)
-    row.add("aci", aci, series.ticks, settings["tie_rule"], series.kept)
-    for name in ("alpha1", "alpha2"):
-        row.add(f"dfa_{name}", dfa_alpha, rr_ms, *settings["dfa"][f"{name}_range_beats"])
-    row.update(_entropy_row(rr_ms, settings["entropy"]))
+    row.add("aci", aci, series.ticks, settings.tie_rule, series.kept)
+    row.add("dfa_alpha1", dfa_alpha, rr_ms, *settings.dfa.alpha1_range_beats)
+    row.add("dfa_alpha2", dfa_alpha, rr_ms, *settings.dfa.alpha2_range_beats)
+    row.update(_entropy_row(rr_ms, settings.entropy))
     row.add(Fragmentation._fields, fragmentation, rr_ms)
     row.add("dc_ms", phase_rectified_capacity, rr_ms, 1)
     row.add("ac_ms", phase_rectified_capacity, rr_ms, -1)
     return row
 
 
-def _entropy_row(rr_ms: Floats, options: Settings) -> Row:
+def _entropy_row(rr_ms: Floats, options: Entropy) -> Row:
     rows = []
-    for part_ms in np.array_split(rr_ms, max(1, -(-len(rr_ms) // options["window_beats"]))):
+    for part_ms in np.array_split(rr_ms, max(1, -(-len(rr_ms) // options.window_beats))):
         rows.append(row := Row())
-        row.add(
-            "sample_entropy", sample_entropy, part_ms, options["length"], options["tolerance_sd"]
-        )
+        row.add("sample_entropy", sample_entropy, part_ms, options.length, options.tolerance_sd)
     return median_row(rows)

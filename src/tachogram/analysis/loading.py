@@ -4,65 +4,52 @@ from dataclasses import replace
 
 import numpy as np
 
-from tachogram.analysis.recording import Recording, naming
-from tachogram.analysis.source import Source
-from tachogram.arrays import Settings, reuse_scratch_memory
+from tachogram.analysis.choosing.beats import choose_beats
+from tachogram.analysis.choosing.kind import holds_signal
+from tachogram.analysis.options import Source
+from tachogram.analysis.recording import Recording, naming, open_recording
 from tachogram.errors import TachogramError
-from tachogram.io.beat_files import holds_signal, read_intervals
-from tachogram.io.formats import format_of
-from tachogram.io.limits import BEAT_FILE_BYTES, check_file
-from tachogram.io.wfdb_records import read_beats
+from tachogram.machine import reuse_scratch_memory
 from tachogram.series.artefacts import reject_artefacts
 from tachogram.series.intervals import Intervals, Reason
-from tachogram.series.rejection import labelled_intervals, reject_outside
+from tachogram.series.rejection import reject_outside
+from tachogram.settings.analysis import Rejection, SeriesMeasurement
 
 LONGEST_S = 100 * 86_400
 
 
-def load_recording(source: Source, settings: Settings) -> Recording:
-    """Read, reject, and cut to the window."""
+def load_recording(source: Source, settings: SeriesMeasurement) -> Recording:
+    """Open, choose, detect, reject, and cut to the window."""
     reuse_scratch_memory()
+    contents = open_recording(source)
     with naming(source.path):
-        wants_ecg = source.ecg or source.resp or source.corrections
-        if wants_ecg or (not source.column and holds_signal(source.path, source.meaning)):
+        if holds_signal(contents, source):
             from tachogram.analysis.ecg_loading import load_ecg_recording  # Imports SciPy.
 
-            recording, labelled = load_ecg_recording(source), True
+            recording, labelled = load_ecg_recording(contents, source), True
         else:
-            recording, labelled = _load_beats(source, settings)
-        series = apply_rejection(recording.series, source.reject, labelled, settings)
+            beats = choose_beats(contents, source, settings.normal_labels)
+            recording, labelled = (
+                Recording(beats.series, beats.rate_hz, beats.notes),
+                beats.labelled,
+            )
+        series = apply_rejection(recording.series, source.reject, labelled, settings.rejection)
         if series.duration_s > LONGEST_S:
             raise TachogramError("spans over 100 days. Check the unit, or split the recording.")
         return _windowed(replace(recording, series=series), source)
 
 
-def _load_beats(source: Source, settings: Settings) -> tuple[Recording, bool]:
-    if format_of(source.path) != "annotations":
-        series, notes = read_intervals(source.path, source.column, source.meaning)
-        return Recording(series, source.fs, notes), False
-    check_file(source.path, BEAT_FILE_BYTES)
-    beats = read_beats(source.path, source.fs)
-    series = labelled_intervals(beats, settings["normal_labels"])
-    # A detector's output calls every beat normal, which is no labelling at all.
-    labelled = bool(np.any(beats.labels[beats.is_beat] != "N"))
-    notes = (
-        [] if labelled or source.reject == "none" else ["every beat is N, so artefacts were sought"]
-    )
-    return Recording(series, beats.rate_hz, notes), labelled
-
-
 def apply_rejection(
-    series: Intervals, reject: str, labelled: bool, settings: Settings
+    series: Intervals, reject: str, labelled: bool, options: Rejection
 ) -> Intervals:
     """Physiological limits, and for unlabelled series the search for artefacts; or `none`."""
     if reject == "none":
         lost = (series.reasons == Reason.GAP) | (series.ticks <= 0)
         return Intervals.from_ticks(series.beat_ticks, series.rate_hz).reject(lost, Reason.GAP)
-    options = settings["rejection"]
-    series = reject_outside(series, *options["range_ms"])
+    series = reject_outside(series, *options.range_ms)
     if labelled:
         return series
-    return reject_artefacts(series, options["quartile_deviations"], options["threshold_range_pct"])
+    return reject_artefacts(series, options.quartile_deviations, options.threshold_range_pct)
 
 
 def _windowed(recording: Recording, source: Source) -> Recording:

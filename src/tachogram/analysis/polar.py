@@ -5,10 +5,11 @@ from dataclasses import asdict, dataclass
 import numpy as np
 
 from tachogram.analysis.row import Row
-from tachogram.arrays import Floats, Integers, Settings
+from tachogram.arrays import Cells, Floats, Integers
 from tachogram.errors import UndefinedIndexError
 from tachogram.indices.rsa import PolarFit, breath_phase, fit_polar, peak_valley, wrapped
 from tachogram.series.intervals import Intervals
+from tachogram.settings.analysis import PolarMethod
 from tachogram.signals.breaths import Breaths
 from tachogram.stats.cosinor import Jackknife, block_jackknife, block_test, ratkowsky_test
 from tachogram.stats.tests import t_test
@@ -35,12 +36,12 @@ class PolarAnalysis:
     jackknife: Jackknife
 
 
-def polar_sample(series: Intervals, breaths: Breaths, settings: Settings) -> PolarSample:
+def polar_sample(series: Intervals, breaths: Breaths, settings: PolarMethod) -> PolarSample:
     """Give each interval the phase of the R wave that ends it."""
-    sound, least = breaths.select(breaths.sound), settings["least_breaths"]
+    sound, least = breaths.select(breaths.sound), settings.least_breaths
     if len(sound) >= least:
         bounds_s = (sound.inspiration_s, sound.expiration_s, sound.end_s)
-        breath, phase_pct = breath_phase(series.nn_time_s, *bounds_s, settings["inspiration_pct"])
+        breath, phase_pct = breath_phase(series.nn_time_s, *bounds_s, settings.inspiration_pct)
         inside = breath >= 0
         if len(np.unique(breath[inside])) >= least:
             return PolarSample(breath[inside], phase_pct[inside], series.nn_ms[inside])
@@ -50,23 +51,23 @@ def polar_sample(series: Intervals, breaths: Breaths, settings: Settings) -> Pol
     )
 
 
-def analyse(sample: PolarSample, settings: Settings, alpha: float) -> PolarAnalysis:
+def analyse(sample: PolarSample, settings: PolarMethod, alpha: float) -> PolarAnalysis:
     """Fit a sample both ways."""
     fit = fit_polar(sample.phase_pct, sample.rr_ms, alpha)
     breaths = 1 + np.count_nonzero(np.diff(sample.breath))
-    blocks = min(max(int(breaths) // settings["block_breaths"], LEAST_BLOCKS), settings["blocks"])
+    blocks = min(max(int(breaths) // settings.block_breaths, LEAST_BLOCKS), settings.blocks)
     jackknife = block_jackknife(sample.phase_pct, sample.rr_ms, sample.breath, blocks)
     return PolarAnalysis(sample, fit, jackknife)
 
 
-def rsa_row(analysis: PolarAnalysis, breaths: Breaths, settings: Settings) -> Row:
+def rsa_row(analysis: PolarAnalysis, breaths: Breaths, settings: PolarMethod) -> Row:
     """The fit, the peak-valley estimate, and a description of the breathing."""
     row, sample, sound = Row(), analysis.sample, breaths.select(breaths.sound)
     row.values |= asdict(analysis.fit)
     if np.isnan(analysis.fit.phase_pct):
         reason = "undetermined, as the amplitude cannot be told from zero"
         row.leave_empty(["phase_pct", "phase_ci_pct"], reason)
-    rule = (settings["inspiration_pct"], settings["negative_peak_valley"])
+    rule = (settings.inspiration_pct, settings.negative_peak_valley)
     row.add("peak_valley_ms", peak_valley, sample.breath, sample.phase_pct, sample.rr_ms, *rule)
     cycle_s = sound.end_s - sound.inspiration_s
     row.values |= {
@@ -79,7 +80,7 @@ def rsa_row(analysis: PolarAnalysis, breaths: Breaths, settings: Settings) -> Ro
     return row
 
 
-def compare(first: PolarAnalysis, second: PolarAnalysis, alpha: float) -> Settings:
+def compare(first: PolarAnalysis, second: PolarAnalysis, alpha: float) -> Cells:
     """The paper's three steps, and beside them the tests that allow for dependent beats.
 
     A t-test compares the means, and equation 5 the centred cosines. If those differ, the parameter

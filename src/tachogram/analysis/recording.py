@@ -6,8 +6,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from tachogram.analysis.options import Source
 from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
+from tachogram.formats.contents import Contents
+from tachogram.formats.opening import open_file
 from tachogram.series.intervals import Intervals
 
 if TYPE_CHECKING:
@@ -43,3 +46,9 @@ def naming(path: Path) -> Iterator[None]:
         raise TachogramError(
             f"{path}: {error.strerror}. Check the path and its permissions."
         ) from None
+
+
+def open_recording(source: Source) -> Contents:
+    """What a source's file holds."""
+    with naming(source.path):
+        return open_file(source.path)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tachogram.analysis.row import Row
-from tachogram.arrays import Floats, Settings
+from tachogram.arrays import Floats
 from tachogram.indices import time_domain
 from tachogram.indices.autoregressive import ArSpectrum, ar_spectrum
 from tachogram.indices.interpolation import resample
@@ -14,6 +14,7 @@ from tachogram.indices.poincare import poincare_line
 from tachogram.indices.qt import corrected_qt, qtvi
 from tachogram.indices.requirements import require
 from tachogram.series.intervals import Intervals
+from tachogram.settings.analysis import ShortTerm
 
 SHORTEST_SPECTRUM_S = 120
 LEAST_COVERAGE = 0.7
@@ -31,26 +32,26 @@ def window_spans(series: Intervals, window_s: float) -> Iterator[tuple[int, int]
     yield from zip(edges[:-1].tolist(), edges[1:].tolist(), strict=True)
 
 
-def spectrum_of(time_s: Floats, values_ms: Floats, settings: Settings) -> ArSpectrum:
+def spectrum_of(time_s: Floats, values_ms: Floats, settings: ShortTerm) -> ArSpectrum:
     """The autoregressive spectrum of a beat series, which must cover most of its span."""
     require(len(time_s), 4, "beats")
     span_s = time_s[-1] - time_s[0]
     require(span_s, SHORTEST_SPECTRUM_S, "s of beats")
     covered_pct = 100 * len(time_s) * np.median(np.diff(time_s)) / span_s
     require(round(covered_pct), 100 * LEAST_COVERAGE, "% of its window covered by beats")
-    even_ms = resample(time_s, values_ms, settings["resample_hz"], "bridged_spline")
-    return ar_spectrum(even_ms, settings["resample_hz"], settings["ar_order"])
+    even_ms = resample(time_s, values_ms, settings.resample_hz, "bridged_spline")
+    return ar_spectrum(even_ms, settings.resample_hz, settings.ar_order)
 
 
-def band_powers(prefix: str, time_s: Floats, values_ms: Floats, settings: Settings) -> Row:
+def band_powers(prefix: str, time_s: Floats, values_ms: Floats, settings: ShortTerm) -> Row:
     """VLF, LF, HF and LF/HF."""
 
     def powers() -> list[float]:
         spectrum = spectrum_of(time_s, values_ms, settings)
-        return [spectrum.power_ms2(*band) for band in settings["bands_hz"].values()]
+        return [spectrum.power_ms2(*band) for band in settings.bands_hz.values()]
 
     row = Row()
-    row.add([f"{prefix}{band}_ms2" for band in settings["bands_hz"]], powers)
+    row.add([f"{prefix}{band}_ms2" for band in settings.bands_hz], powers)
     row.add_ratio(f"{prefix}lf_hf", f"{prefix}lf_ms2", [f"{prefix}hf_ms2"])
     return row
 
@@ -82,21 +83,19 @@ class QtSeries:
     qtc_ms: Floats
 
 
-def qt_series(series: Intervals, qt_ms: Floats, settings: Settings) -> QtSeries:
+def qt_series(series: Intervals, qt_ms: Floats, settings: ShortTerm) -> QtSeries:
     """`qt_ms` has the QT of the beat that ends each interval. Outliers are mismarked waves."""
     used = series.kept & np.isfinite(qt_ms)
     if used.any():
         distance_ms = np.abs(qt_ms - np.median(qt_ms[used]))
         robust_sd_ms = 1.4826 * np.median(distance_ms[used])
-        used &= distance_ms <= max(
-            settings["qt_outlier_sd"] * robust_sd_ms, settings["qt_outlier_ms"]
-        )
+        used &= distance_ms <= max(settings.qt_outlier_sd * robust_sd_ms, settings.qt_outlier_ms)
     rr_ms = series.rr_ms[used]
-    qtc_ms = corrected_qt(qt_ms[used], rr_ms, settings["qtc_formula"])
+    qtc_ms = corrected_qt(qt_ms[used], rr_ms, settings.qtc_formula)
     return QtSeries(series.time_s[used], rr_ms, qt_ms[used], qtc_ms)
 
 
-def qt_indices(series: Intervals, qt_ms: Floats, settings: Settings) -> Row:
+def qt_indices(series: Intervals, qt_ms: Floats, settings: ShortTerm) -> Row:
     """QT, QTc, QTVI, the bands of QT, and QTc against RR."""
     qt = qt_series(series, qt_ms, settings)
 

@@ -6,13 +6,14 @@ import pandas as pd
 
 from tachogram.analysis.polar import analyse
 from tachogram.analysis.visits import compare_visits, share_differing
-from tachogram.arrays import Settings
 from tachogram.cohorts.cautions import cautions
 from tachogram.cohorts.classification import Scores, classify
 from tachogram.cohorts.comparison import compare
 from tachogram.cohorts.contrasts import Contrast, contrasts
 from tachogram.cohorts.gather import Cohort
 from tachogram.errors import TachogramError
+from tachogram.settings.analysis import PolarMethod
+from tachogram.settings.run import CohortSettings
 
 # A text column with more values than this is a remark, not a category.
 MOST_CATEGORIES = 6
@@ -32,34 +33,33 @@ class Analysis:
     cautions: list[str]
 
 
-def analyse_cohort(
-    cohort: Cohort, statistics: Settings, polar: Settings, alpha: float, seed: int
-) -> Analysis:
+def analyse_cohort(cohort: Cohort, settings: CohortSettings) -> Analysis:
     """Compare, classify, and pair up the polar fits."""
+    statistics, alpha = settings.statistics, settings.alpha
     for key, known in (
         ("indices", cohort.indices),
         ("lda_indices", cohort.indices),
         ("covariates", cohort.covariates),
     ):
-        if unknown := [name for name in statistics[key] or () if name not in known]:
+        if unknown := [name for name in getattr(statistics, key) or () if name not in known]:
             raise TachogramError(
                 f"cohort.statistics.{key} names {', '.join(unknown)}, which this cohort lacks. "
                 f"Choose among: {', '.join(known) or 'nothing'}."
             )
-    table, indices = cohort.included, statistics["indices"] or cohort.indices
+    table, indices = cohort.included, list(statistics.indices) or cohort.indices
     covariates = (
-        _usable_covariates(cohort) if statistics["covariates"] is None else statistics["covariates"]
+        _usable_covariates(cohort) if statistics.covariates is None else list(statistics.covariates)
     )
     numeric = list(table[covariates].select_dtypes("number"))
     found = list(
         contrasts(table, cohort.indices + numeric, [c for c in covariates if c not in numeric])
     )
-    pairs = rsa_pairs(cohort, found, polar, alpha)
+    pairs = rsa_pairs(cohort, found, settings.measurement.polar, alpha)
     return Analysis(
         found,
         covariates,
         compare(found, indices, covariates, statistics),
-        *classify(found, indices, statistics, seed),
+        *classify(found, indices, statistics, settings.seed),
         pairs,
         share_differing(pairs, alpha)
         if len(pairs)
@@ -79,7 +79,9 @@ def _usable_covariates(cohort: Cohort) -> list[str]:
     ]
 
 
-def rsa_pairs(cohort: Cohort, found: list[Contrast], polar: Settings, alpha: float) -> pd.DataFrame:
+def rsa_pairs(
+    cohort: Cohort, found: list[Contrast], polar: PolarMethod, alpha: float
+) -> pd.DataFrame:
     """The paper's comparison, for each visit that has two conditions with respiration."""
     table = cohort.included[cohort.included["record"].isin(cohort.polar)]
     parts = []

@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
 
-from tachogram.arrays import Flags, Floats, Integers, Settings
+from tachogram.arrays import Cells, Flags, Floats, Integers
 from tachogram.cohorts.contrasts import Contrast
+from tachogram.settings.run import CohortStatistics
 from tachogram.stats.classification import Confusion
 from tachogram.stats.discriminant import bayes_threshold
 from tachogram.stats.resampling import stream
@@ -58,7 +59,7 @@ def cross_validated(model: Model, values: Floats, is_second: Flags, folds: Integ
 
 
 def classify(
-    contrasts: list[Contrast], indices: list[str], statistics: Settings, seed: int
+    contrasts: list[Contrast], indices: list[str], statistics: CohortStatistics, seed: int
 ) -> tuple[pd.DataFrame, Scores]:
     """The table, and the held-out scores of both levels behind each of its rows."""
     rows, scores = [], {}
@@ -72,16 +73,20 @@ def classify(
             }
             for row, held_out in _models(contrast, pair, indices, statistics, seed):
                 rows.append(place | row)
-                scores[(*place.values(), row["index"])] = held_out
+                scores[(*place.values(), str(row["index"]))] = held_out
     return pd.DataFrame(rows, columns=COLUMNS), scores
 
 
 def _models(
-    contrast: Contrast, pair: tuple[str, str], indices: list[str], statistics: Settings, seed: int
-) -> Iterator[tuple[Settings, tuple[Floats, Floats]]]:
+    contrast: Contrast,
+    pair: tuple[str, str],
+    indices: list[str],
+    statistics: CohortStatistics,
+    seed: int,
+) -> Iterator[tuple[Cells, tuple[Floats, Floats]]]:
     both = pd.concat([contrast.levels[level] for level in pair], keys=[False, True])
     # An index that many lack would take those subjects out of the discriminant.
-    several = [name for name in statistics["lda_indices"] if both[name].notna().mean() >= 0.8]
+    several = [name for name in statistics.lda_indices if both[name].notna().mean() >= 0.8]
     models = {name: [name] for name in indices}
     if len(several) > 1:
         models[f"{LDA} of {', '.join(several)}"] = several
@@ -100,12 +105,12 @@ def _models(
         scores = cross_validated(model, values, is_second, subject_folds(table.index, rng))
         held_out = (scores[~is_second], scores[is_second])
         rates = Confusion.count(held_out[1] > 0, held_out[0] > 0).rates_pct()
-        row: Settings = {"index": name, "n_first": len(held_out[0]), "n_second": len(held_out[1])}
+        row: Cells = {"index": name, "n_first": len(held_out[0]), "n_second": len(held_out[1])}
         row |= {"cv_auc": auc(*held_out)} | {f"cv_{rate}": value for rate, value in rates.items()}
         first, second = values[~is_second, 0], values[is_second, 0]
         if len(columns) == 1 and first.mean() != second.mean():
             sign = np.sign(second.mean() - first.mean())
-            draws = min(statistics["resamples"], max(MOST_DRAWS // len(values), 100))
+            draws = min(statistics.resamples, max(MOST_DRAWS // len(values), 100))
             row |= {"second_is": "higher" if sign > 0 else "lower"}
             row |= {"threshold": bayes_threshold(first, second)}
             row |= auc_with_interval(sign * first, sign * second, draws, rng)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Settings
+from tachogram.arrays import Cells
 from tachogram.cohorts.contrasts import Contrast
+from tachogram.settings.run import CohortStatistics
 from tachogram.stats.adjustment import adjusted_difference, corrected_p
 from tachogram.stats.effects import hedges_g
 from tachogram.stats.omnibus import omnibus_test
@@ -24,13 +25,16 @@ ALL = "(all)"
 
 
 def compare(
-    contrasts: list[Contrast], indices: list[str], covariates: list[str], statistics: Settings
+    contrasts: list[Contrast],
+    indices: list[str],
+    covariates: list[str],
+    statistics: CohortStatistics,
 ) -> pd.DataFrame:
     """One row for each index and pair of levels, and one for all levels where there are more.
 
     The correction runs over all pairs of a factor, and apart from those over its overall tests.
     """
-    by_rank = statistics["test"] == "rank"
+    by_rank = statistics.test == "rank"
     rows = [
         {"index": index, "factor": contrast.factor, "within": contrast.within} | row
         for contrast in contrasts
@@ -41,21 +45,19 @@ def compare(
     for _, family in table.groupby([table["factor"], table["first"] == ALL]):
         for raw, corrected in (("p_value", "p_corrected"), ("adjusted_p", "adjusted_p_corrected")):
             table.loc[family.index, corrected] = corrected_p(
-                family[raw].to_numpy(), statistics["correction"]
+                family[raw].to_numpy(), statistics.correction
             )
     return table
 
 
-def _rows(
-    contrast: Contrast, index: str, covariates: list[str], by_rank: bool
-) -> Iterator[Settings]:
+def _rows(contrast: Contrast, index: str, covariates: list[str], by_rank: bool) -> Iterator[Cells]:
     everyone = [values.to_numpy() for values in contrast.values(index, *contrast.levels)]
     if len(everyone) > 2 and min(map(len, everyone)) > 1:
         test, p_value = omnibus_test(everyone, contrast.paired, by_rank)
         yield {"first": ALL, "second": ALL, "test": test, "p_value": p_value}
     for pair in contrast.pairs():
         first, second = contrast.values(index, *pair)
-        row: Settings = {"first": pair[0], "second": pair[1], "test": "too few subjects"}
+        row: Cells = {"first": pair[0], "second": pair[1], "test": "too few subjects"}
         for side, values in (("first", first), ("second", second)):
             row |= {
                 f"n_{side}": len(values),
@@ -70,7 +72,7 @@ def _rows(
             yield row
 
 
-def _test(first: np.ndarray, second: np.ndarray, paired: bool, by_rank: bool) -> Settings:
+def _test(first: np.ndarray, second: np.ndarray, paired: bool, by_rank: bool) -> Cells:
     means = paired_t_test(first, second) if paired else t_test(first, second, equal_variances=False)
     test, p_value = "paired t" if paired else "Welch's t", means.p_value
     if by_rank:
@@ -82,7 +84,7 @@ def _test(first: np.ndarray, second: np.ndarray, paired: bool, by_rank: bool) ->
 
 def _adjusted(
     contrast: Contrast, pair: tuple[str, str], index: str, covariates: list[str]
-) -> Settings:
+) -> dict[str, float]:
     parts = [contrast.levels[level][[index, *covariates]] for level in pair]
     both = pd.concat(parts, keys=[0, 1]).replace("", np.nan).dropna()
     design = pd.get_dummies(both[covariates], drop_first=True, dtype=float)

@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
 from tachogram.analysis.names import axis_label, label_of
 from tachogram.cohorts.classification import LDA, Scores
 from tachogram.cohorts.contrasts import Contrast
+from tachogram.plots import style
 from tachogram.stats.roc import roc_curve
 
 LONGEST_LABEL = 18

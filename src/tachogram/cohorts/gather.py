@@ -4,13 +4,14 @@ import json
 from dataclasses import dataclass
 from pathlib import Path
 
+import msgspec
 import numpy as np
 import pandas as pd
 
 from tachogram.analysis.polar import PolarSample
-from tachogram.arrays import Settings
+from tachogram.cohorts.plan import Batch, Plan
 from tachogram.errors import TachogramError
-from tachogram.io.numbers import to_numbers
+from tachogram.formats.tables.numbers import to_numbers
 
 LABELS = ["record", "group", "subject", "visit", "condition"]
 # Columns that describe a recording or the precision of a fit, and are no index of the heart.
@@ -35,29 +36,27 @@ class Cohort:
         return self.table[~self.table["excluded"]]
 
 
-def gather(plan: Settings, batch_paths: list[Path]) -> Cohort:
+def gather(plan: Plan, batch_paths: list[Path]) -> Cohort:
     """Read one batch at a time, since a large cohort fits in memory only as columns."""
-    labels, parts, failures, polar, position = plan["labels"], [], [], {}, 0
+    labels, parts, failures, polar, position = plan.labels, [], [], {}, 0
     for path in batch_paths:
         rows = {}
-        for result in json.loads(path.read_text(encoding="utf-8"))["results"]:
+        for result in msgspec.convert(json.loads(path.read_bytes()), Batch).outcomes:
             record = labels[position]["record"]
-            if "failure" in result:
-                failures.append((record, labels[position]["group"], result["failure"]))
+            if result.failure:
+                failures.append((record, labels[position]["group"], result.failure))
             else:
-                rows[position] = result["values"]
-                if result["polar"]:
-                    polar[record] = PolarSample(
-                        **{k: np.array(v) for k, v in result["polar"].items()}
-                    )
+                rows[position] = result.values
+                if result.polar:
+                    polar[record] = PolarSample(**{k: np.array(v) for k, v in result.polar.items()})
             position += 1
         parts += [pd.DataFrame.from_dict(rows, orient="index")] if rows else []
     if not parts:
         reasons = "\n  ".join(f"{record}: {reason}" for record, _, reason in failures[:20])
-        raise TachogramError(f"No record of {plan['sheet']} could be read:\n  {reasons}")
+        raise TachogramError(f"No record of {plan.sheet} could be read:\n  {reasons}")
     values = pd.concat(parts)
     numbers = values.select_dtypes("number").columns
-    covariates = pd.DataFrame(plan["covariates"]).apply(_numbers_if_possible)
+    covariates = pd.DataFrame(plan.covariates).apply(_numbers_if_possible)
     covariates = covariates.rename(columns=lambda name: f"sheet_{name}" if name in values else name)
     return Cohort(
         pd.DataFrame(labels)[LABELS].join(covariates).join(values, how="inner"),

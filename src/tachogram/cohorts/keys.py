@@ -1,10 +1,10 @@
 """Names for results that change whenever what they were made from does."""
 
 import hashlib
-import json
 
-from tachogram.analysis.source import Source
-from tachogram.io.formats import files_of
+from tachogram.analysis.options import Source
+from tachogram.atomic import json_text
+from tachogram.formats.companions import files_of
 
 
 def file_states(source: Source) -> list[tuple[int, int, int]]:
@@ -21,4 +21,4 @@ def file_states(source: Source) -> list[tuple[int, int, int]]:
 
 def key_of(*parts: object) -> str:
     """A short name that changes with any of its parts."""
-    return hashlib.sha256(json.dumps(parts, default=str).encode()).hexdigest()[:24]
+    return hashlib.sha256(json_text(parts).encode()).hexdigest()[:24]

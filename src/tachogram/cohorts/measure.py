@@ -2,59 +2,57 @@
 
 import json
 import logging
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 
 from tachogram.analysis.loading import load_recording
-from tachogram.analysis.record import measure_recording
-from tachogram.analysis.source import Source
-from tachogram.arrays import Settings
+from tachogram.analysis.measure import measure_recording
+from tachogram.analysis.options import Source
+from tachogram.arrays import Outputs
+from tachogram.atomic import json_text, write_text
 from tachogram.cohorts.keys import file_states, key_of
+from tachogram.cohorts.plan import Batch, Outcome, Task
+from tachogram.datasets.manifest import Manifest
 from tachogram.errors import TachogramError
-from tachogram.io.atomic import write_text
-from tachogram.io.datasets import Manifest
+from tachogram.settings.analysis import AnalysisSettings
 
 CACHE = Path("work/cohorts/records")
 log = logging.getLogger(__name__)
 
 
 def measure_batch(
-    task: Settings, manifests: list[Settings], settings: Settings, code: str
-) -> Settings:
-    """The result or the failure of each source. What was measured before comes from the cache."""
-    datasets = {fields["name"]: Manifest(**fields) for fields in manifests}
-    results, fresh = [], 0
-    for entry in task["sources"]:
-        options = {name: value for name, value in entry.items() if name != "dataset"}
-        options |= {name: Path(options[name]) for name in ("path", "corrections") if options[name]}
-        if dataset := datasets.get(entry["dataset"]):
+    task: Task, manifests: list[Manifest], settings: AnalysisSettings, code: str
+) -> Outputs:
+    """The outcome of each source. What was measured before comes from the cache."""
+    datasets = {manifest.name: manifest for manifest in manifests}
+    outcomes, fresh = [], 0
+    for source, name in zip(task.sources, task.datasets, strict=True):
+        if dataset := datasets.get(name):
             if dataset.status != "fetched":
-                results.append({"failure": f"its dataset could not be had: {dataset.reason}"})
+                outcomes.append(Outcome(failure=f"its dataset could not be had: {dataset.reason}"))
                 continue
-            options["path"] = dataset.path(entry["path"])
-        source = Source(**options)
-        cached = CACHE / f"{key_of(asdict(source), file_states(source), settings, code)}.json"
+            source = replace(source, path=dataset.path(source.path.as_posix()))
+        cached = CACHE / f"{key_of(source, file_states(source), settings, code)}.json"
         if cached.is_file():
-            results.append(json.loads(cached.read_text(encoding="utf-8")))
+            outcomes.append(Outcome(**json.loads(cached.read_bytes())))
             continue
         fresh += 1
-        results.append(measure_source(source, settings))
-        if "failure" not in results[-1]:
-            write_text(cached, json.dumps(results[-1]))
-    log.info("Measured %d records, and reused %d.", fresh, len(results) - fresh)
-    return {"batch": {"results": results}}
+        outcomes.append(measure_source(source, settings))
+        if not outcomes[-1].failure:
+            write_text(cached, json_text(outcomes[-1]))
+    log.info("Measured %d records, and reused %d.", fresh, len(outcomes) - fresh)
+    return {"batch": json_text(Batch(outcomes))}
 
 
-def measure_source(source: Source, settings: Settings) -> Settings:
+def measure_source(source: Source, settings: AnalysisSettings) -> Outcome:
     """A record's columns and its polar sample, or why it has none."""
     try:
         result = measure_recording(load_recording(source, settings), settings)
     except TachogramError as error:
-        return {"failure": str(error)}
+        return Outcome(failure=str(error))
     except Exception as error:  # Not even a fault of ours may cost the other records their results.
-        return {"failure": f"{source.path}: {type(error).__name__}: {error}. Please report this."}
+        return Outcome(
+            failure=f"{source.path}: {type(error).__name__}: {error}. Please report this."
+        )
     sample = asdict(result.polar.sample) if result.polar else {}
-    return {
-        "values": result.values,
-        "polar": {name: array.tolist() for name, array in sample.items()},
-    }
+    return Outcome(result.values, {name: array.tolist() for name, array in sample.items()})

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from tachogram.analysis.source import CHOICES, Source
+from tachogram.analysis.options import OPTIONS, Option, Source, option_problems
 from tachogram.cohorts.sheet_cells import COLUMNS, REQUIRED, locate, read_rows
 from tachogram.cohorts.visit_order import ordered_visits
 from tachogram.errors import TachogramError
-from tachogram.io.numbers import MISSING, to_number, to_seconds
+from tachogram.formats.tables.numbers import MISSING, to_number, to_seconds
 
 SHOWN_PROBLEMS = 200
 UNIT_WORDS = {"msec": "ms", "milliseconds": "ms", "sec": "s", "seconds": "s"}
@@ -86,39 +86,37 @@ def read_sheet(path: Path, datasets: Collection[str] = ()) -> Sheet:
 
 def _options(cells: dict[str, str], folder: Path) -> tuple[dict[str, Any], list[str]]:
     """The arguments of a `Source`, and what is wrong with them."""
-    given = {name: text for name, text in cells.items() if text and text.lower() not in MISSING}
-    options: dict[str, Any] = {
-        name: given[name] for name in ("column", "ecg", "resp") if name in given
-    }
     text, problems = cells.get("path", ""), []
-    options["path"] = Path(text) if cells.get("dataset") else locate(folder, text)
-    if "corrections" in given:
-        options["corrections"] = locate(folder, given["corrections"])
-    if "resp" in given and Path(given["resp"]).suffix and locate(folder, given["resp"]).is_file():
-        options["resp"] = str(locate(folder, given["resp"]).absolute())
-    for name in CHOICES:
-        word = cells.get(name, "").lower()
-        if word and (name in given or word in CHOICES[name]):
-            options[name] = UNIT_WORDS.get(word, word)
-    for name in filter(given.__contains__, ("fs", "start_s", "end_s")):
-        text = given[name].lower().removesuffix("hz" if name == "fs" else "s")
-        value = to_seconds(text) if ":" in text and "-" not in text else to_number(text)
-        if name == "fs" and re.fullmatch(r"\d{1,2}[.,]\d{3} *", text):
-            options[name] = round(value * 1000)  # 1,000 Hz: nothing here is sampled at 1 Hz.
-        elif re.fullmatch(r"[1-9]\d{0,2},\d{3} *", text):
-            problems.append(
-                f"{name} is {given[name]!r}, which has two readings. Leave out the comma."
-            )
-        elif math.isfinite(value):
-            options[name] = value
-        else:
-            problems.append(f"{name} is {given[name]!r}, and must be a number.")
-    for names in (*([name] for name in (*CHOICES, "fs")), ["start_s", "end_s"]):
-        try:
-            Source(Path(), **{name: options[name] for name in names if name in options})
-        except TachogramError as error:
-            problems.append(f"{error}.")
-    return options, problems
+    options: dict[str, Any] = {"path": Path(text) if cells.get("dataset") else locate(folder, text)}
+    for name, option in OPTIONS.items():
+        text = cells.get(name, "")
+        if text and (text.lower() not in MISSING or text.lower() in option.choices):
+            try:
+                options[name] = _value(option, text, folder)
+            except TachogramError as error:
+                problems.append(f"{name} is {text!r}, {error}")
+    return options, problems + [f"{problem}." for problem in option_problems(options)]
+
+
+def _value(option: Option, text: str, folder: Path) -> str | float | Path:
+    """A cell as its kind of option, allowing for how people write."""
+    if option.kind == "word":
+        return UNIT_WORDS.get(text.lower(), text.lower())
+    if option.kind == "file":
+        return locate(folder, text)
+    if option.kind == "name or file" and Path(text).suffix and locate(folder, text).is_file():
+        return str(locate(folder, text).absolute())
+    if option.kind not in ("hz", "seconds"):
+        return text
+    text = text.lower().removesuffix("hz" if option.kind == "hz" else "s")
+    value = to_seconds(text) if ":" in text and "-" not in text else to_number(text)
+    if option.kind == "hz" and re.fullmatch(r"\d{1,2}[.,]\d{3} *", text):
+        return round(value * 1000)  # 1,000 Hz: nothing here is sampled at 1 Hz.
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3} *", text):
+        raise TachogramError("which has two readings. Leave out the comma.")
+    if not math.isfinite(value):
+        raise TachogramError("and must be a number.")
+    return value
 
 
 def _cell_problems(

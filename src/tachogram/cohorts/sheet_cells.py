@@ -5,14 +5,13 @@ import os
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import fields
 from pathlib import Path
 
-from tachogram.analysis.source import Source
+from tachogram.analysis.options import OPTIONS
 from tachogram.errors import TachogramError
-from tachogram.io.grids import SPREADSHEETS, Grid, read_grid, text_grid
-from tachogram.io.limits import SHEET_BYTES, check_file
-from tachogram.io.text import decode, likely_code_pages, marked_encoding
+from tachogram.formats.limits import SHEET_BYTES, check_file
+from tachogram.formats.tables.grids import SPREADSHEETS, Grid, read_grid, text_grid
+from tachogram.formats.text import decode, likely_code_pages, marked_encoding
 
 REQUIRED = ("record", "path", "group")
 COLUMNS = (
@@ -22,16 +21,9 @@ COLUMNS = (
     "date",
     "condition",
     "dataset",
-    *(f.name for f in fields(Source)),
+    *OPTIONS,
 )
-ALIASES = {
-    "start": "start_s",
-    "end": "end_s",
-    "channel": "ecg",
-    "ecg_channel": "ecg",
-    "resp_channel": "resp",
-    **dict.fromkeys(("fs_hz", "rate_hz", "sampling_rate", "sampling_rate_hz"), "fs"),
-}
+ALIASES = {alias: name for name, option in OPTIONS.items() for alias in option.aliases}
 HEADER_WITHIN = 50
 # A row's line in the file, its cells by column, and the cells that have no column.
 Row = tuple[int, dict[str, str], list[str]]

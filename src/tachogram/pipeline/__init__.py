@@ -1,1 +1,1 @@
-"""What the Snakemake rules call: configuration, jobs and the archive."""
+"""The glue to Snakemake, which only the rules and the command import."""

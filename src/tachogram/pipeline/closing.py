@@ -1,11 +1,9 @@
-"""The last lines of a run, which Snakemake's own messages would otherwise bury."""
+"""The last lines of a run."""
 
-import json
 import time
 from pathlib import Path
 
-from tachogram.arrays import Settings
-from tachogram.report.notices import notices
+from tachogram.datasets.states import dataset_states, notices
 
 STARTED_S = time.time()
 
@@ -17,16 +15,22 @@ def _is_new(path: Path) -> bool:
 def after_success(summary: str, measured_folders: list[str]) -> str:
     """The summary if this run wrote it, and otherwise what must be said of the records."""
     if _is_new(Path(summary)):
-        return "\n" + Path(summary).read_text(encoding="utf-8")
-    states: dict[str, Settings] = {}
-    for folder in measured_folders:
-        if (path := Path(folder) / "measurement.json").is_file():
-            states |= json.loads(path.read_text(encoding="utf-8"))["datasets"]
+        return "\n" + Path(summary).read_text(encoding="utf-8").rstrip()
+    states = dataset_states(map(Path, measured_folders))
     return "\n".join([*notices(states), "The tables and figures are in results/."])
 
 
-def after_failure() -> str:
+def after_failure(failed_rules: list[str]) -> str:
     """The messages of this run's failed jobs."""
     logs = filter(_is_new, sorted(Path("work/logs").rglob("*.log")))
-    messages = [log.read_text(encoding="utf-8").partition("Error: ")[2].strip() for log in logs]
-    return "\n".join(f"Error: {message}" for message in dict.fromkeys(messages) if message)
+    texts = [f"\n{log.read_text(encoding='utf-8', errors='replace')}" for log in logs]
+    messages = dict.fromkeys(
+        filter(None, (text.partition("\nError: ")[2].strip() for text in texts))
+    )
+    lines = [f"Error: {message}" for message in messages]
+    if failed_rules and not lines:
+        lines.append(
+            f"Error: {', '.join(dict.fromkeys(failed_rules))} failed. If no cause is named above, "
+            "the system stopped it, most often for lack of memory. Try fewer --cores."
+        )
+    return "\n".join([*lines, "The run stopped. Its full log is in .snakemake/log/."])

@@ -4,17 +4,19 @@ A batch is named after its records, their files and the settings, so one that ex
 Only the main process reads the sheet: a cluster job finds its task on disk.
 """
 
-import json
 import re
 from collections.abc import Iterator
-from dataclasses import asdict
 from pathlib import Path, PurePosixPath
 
-from tachogram.arrays import Settings
+from msgspec.structs import replace
+
+from tachogram.atomic import json_text, write_text
 from tachogram.cohorts.keys import file_states, key_of
+from tachogram.cohorts.plan import Plan, Task
 from tachogram.cohorts.sheet import Sample, read_sheet
-from tachogram.io.atomic import write_text
-from tachogram.io.datasets import Dataset
+from tachogram.datasets.catalogue import Dataset
+from tachogram.pipeline.files import load
+from tachogram.settings.run import AddedDataset, CohortSection
 
 PLAN = "work/cohorts/plan.json"
 TASK = "work/cohorts/tasks/{batch}.json"
@@ -23,52 +25,59 @@ BATCH_BYTES = 200 * 2**20  # Long ECGs make short batches.
 PREFIX = "cohort_"
 
 
-def write_plan(config: Settings, catalogue: dict[str, Dataset], version: str) -> None:
+def write_plan(
+    path: Path, cohort: CohortSection, catalogue: dict[str, Dataset], version: str
+) -> None:
     """Check the sheet, and write the plan and its tasks where they have changed."""
-    known = _known_datasets(config["cohort"]["datasets"], catalogue)
-    sheet = read_sheet(Path(config["samples"]), known)
+    known = _known_datasets(cohort.datasets, catalogue)
+    sheet = read_sheet(path, known)
     order, batches = [], {}
-    for members in _batches(sheet.samples, config["cohort"]["batch_records"]):
-        sources = [
-            asdict(s.source) | {"dataset": s.dataset and PREFIX + s.dataset} for s, _ in members
-        ]
-        batch = key_of(sources, [states for _, states in members], version)
-        _write_if_changed(Path(TASK.format(batch=batch)), {"sources": sources})
-        batches[batch] = sorted({source["dataset"] for source in sources} - {""})
+    for members in _batches(sheet.samples, cohort.batch_records):
+        datasets = [sample.dataset and PREFIX + sample.dataset for sample, _ in members]
+        task = Task([sample.source for sample, _ in members], datasets)
+        batch = key_of(task, [states for _, states in members], version)
+        _write_if_changed(Path(TASK.format(batch=batch)), task)
+        batches[batch] = sorted(set(datasets) - {""})
         order.append(batch)
+
     wanted: dict[str, set[str]] = {}
     for sample in filter(lambda sample: sample.dataset, sheet.samples):
         wanted.setdefault(sample.dataset, set()).add(_pattern(sample.source.path))
-    datasets = [
-        known[name] | {"name": PREFIX + name, "pattern": "|".join(sorted(patterns))}
-        for name, patterns in wanted.items()
-    ]
-    plan = {
-        "sheet": Path(config["samples"]).name,
-        "order": order,
-        "batches": batches,
-        "datasets": datasets,
-        "labels": [sample.labels for sample in sheet.samples],
-        "covariates": [sample.covariates for sample in sheet.samples],
-        "visits": sheet.visits,
-        "notes": sheet.notes,
-    }
+    plan = Plan(
+        path.name,
+        order,
+        batches,
+        [
+            replace(known[name], pattern="|".join(sorted(patterns)))
+            for name, patterns in wanted.items()
+        ],
+        [sample.labels for sample in sheet.samples],
+        [sample.covariates for sample in sheet.samples],
+        sheet.visits,
+        sheet.notes,
+    )
     _write_if_changed(Path(PLAN), plan)
 
 
-def read_plan() -> Settings:
+def read_plan() -> Plan:
     """The plan that the main process left."""
-    return json.loads(Path(PLAN).read_text(encoding="utf-8"))
+    return load(PLAN, Plan)
 
 
-def _known_datasets(added: Settings, catalogue: dict[str, Dataset]) -> dict[str, Settings]:
+def _known_datasets(
+    added: dict[str, AddedDataset], catalogue: dict[str, Dataset]
+) -> dict[str, Dataset]:
     physionet = catalogue["nsr2db"].sources
-    folders = {d.folder.partition("/")[0]: d.folder for d in catalogue.values() if not d.pinned}
-    folders |= {name: f"{name}/{entry['version']}" for name, entry in added.items()}
-    return {
-        name: {"folder": folder, "sources": added.get(name, {}).get("sources", physionet)}
-        for name, folder in folders.items()
+    places = {
+        d.folder.partition("/")[0]: (d.folder, physionet)
+        for d in catalogue.values()
+        if not d.pinned
     }
+    places |= {
+        name: (f"{name}/{one.version}", list(one.sources) or physionet)
+        for name, one in added.items()
+    }
+    return {name: Dataset(PREFIX + name, *place) for name, place in places.items()}
 
 
 def _pattern(path: Path) -> str:
@@ -93,7 +102,7 @@ def _batches(samples: list[Sample], most: int) -> Iterator[list[tuple[Sample, ob
         yield members
 
 
-def _write_if_changed(path: Path, content: Settings) -> None:
-    text = json.dumps(content, default=str)
+def _write_if_changed(path: Path, content: Plan | Task) -> None:
+    text = json_text(content)
     if not path.is_file() or path.read_text(encoding="utf-8") != text:
         write_text(path, text)

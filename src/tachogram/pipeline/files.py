@@ -1,30 +1,34 @@
 """How the values that jobs pass to each other are stored, by kind of file."""
 
-import io
 import json
 import shutil
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args, get_origin
 
-from tachogram.io.atomic import write_bytes, write_text
+import msgspec
 
-DOTS_PER_INCH = 300
+from tachogram.atomic import write_bytes, write_json, write_text
+from tachogram.plots.png import render_png
 
 
-def load(path: Path) -> Any:
-    """A table for CSV, plain data for JSON, measurements for a folder, and otherwise the path."""
-    if path.suffix == ".csv":
-        import pandas as pd
+def typed(value: Any, kind: Any) -> Any:
+    """Plain data as the type that a function asks for."""
+    return msgspec.convert(value, kind, dec_hook=lambda wanted, text: wanted(text))
 
-        text = dict.fromkeys(("record", "published", "obtained", "detail"), str)
-        return pd.read_csv(path, dtype=text, keep_default_na=False, na_values=[""])
-    if path.suffix == ".json":
-        return json.loads(path.read_text(encoding="utf-8"))
-    if path.is_dir():
-        from tachogram.io.measurements import Measurements
 
-        return Measurements(path)
-    return path
+def load(paths: str | list[str], kind: Any) -> Any:
+    """A rule's input as the type that a function asks for: a record, table, folder or path."""
+    if get_origin(kind) is list:
+        listed = [paths] if isinstance(paths, str) else paths
+        return [load(path, get_args(kind)[0]) for path in listed]
+    path = Path(str(paths))
+    if issubclass(kind, msgspec.Struct):
+        return typed(json.loads(path.read_bytes()), kind)
+    if kind.__name__ == "DataFrame":
+        from tachogram.datasets.measurements import read_table
+
+        return read_table(path)
+    return kind(path)
 
 
 def save(value: Any, path: Path) -> None:
@@ -42,7 +46,7 @@ def save(value: Any, path: Path) -> None:
     elif path.suffix == ".png":
         write_bytes(path, render_png(value))
     elif path.suffix == ".json":
-        write_text(path, json.dumps(value, indent=1, ensure_ascii=False) + "\n")
+        write_json(path, value)
     else:
         _save_folder(value, path)
 
@@ -58,20 +62,3 @@ def _save_folder(files: dict[str, Any], folder: Path) -> None:
         folder.rename(old)
     partial.rename(folder)
     shutil.rmtree(old, ignore_errors=True)
-
-
-def render_png(figure: Any) -> bytes:
-    """Draw a figure at print resolution. A palette makes the file a third of the size."""
-    from matplotlib.backends.backend_agg import FigureCanvasAgg
-    from PIL import Image
-
-    figure.set_dpi(DOTS_PER_INCH)
-    pixels, size = FigureCanvasAgg(figure).print_to_buffer()  # type: ignore[no-untyped-call]
-    image = Image.frombytes("RGBA", size, pixels).convert("RGB")
-    image = image.quantize(256, Image.Quantize.FASTOCTREE)
-    # The quantiser averages white with its neighbours, which would print as a grey box.
-    palette = [255 if level > 250 else level for level in image.getpalette() or []]
-    image.putpalette(palette)
-    buffer = io.BytesIO()
-    image.save(buffer, "PNG", dpi=(DOTS_PER_INCH, DOTS_PER_INCH))
-    return buffer.getvalue()

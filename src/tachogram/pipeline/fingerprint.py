@@ -6,9 +6,8 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-from tachogram.pipeline.bundle import PACKAGE
+from tachogram.bundle import LIBRARIES, PACKAGE
 
-LIBRARIES = ("numpy", "scipy", "pandas", "statsmodels", "scikit-learn", "matplotlib", "wfdb")
 _IMPORT = re.compile(r"^ *from (tachogram[\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
 
 

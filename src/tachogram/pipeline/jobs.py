@@ -1,24 +1,36 @@
 """Run one Snakemake job: load its inputs, call a function, and save what that returns.
 
-The function takes the rule's named inputs and parameters that its signature asks for. It returns a
-value for each named output, and so does no writing of its own. Inputs are loaded for it, but for
-those whose names end in `_paths`.
+The function takes those of the rule's named inputs that its signature asks for, and the job's
+arguments, each as the type that it is annotated with. It returns a value for each named output, and
+so does no writing of its own.
 """
 
 import contextlib
 import importlib
-import inspect
 import logging
 import sys
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, get_type_hints
 
-from tachogram.arrays import reuse_scratch_memory
+from msgspec import Struct
+
 from tachogram.errors import TachogramError
-from tachogram.pipeline.files import load, save
+from tachogram.machine import reuse_scratch_memory
+from tachogram.pipeline.files import load, save, typed
+from tachogram.settings.kinds import Plain
 
 log = logging.getLogger("tachogram")
+
+
+class Call(Struct, frozen=True):
+    """What a rule hands to its job. With `quiet`, the run itself will show an error of the log."""
+
+    function: str
+    arguments: Plain
+    inputs: dict[str, str | list[str]]
+    outputs: dict[str, str]
+    quiet: bool = False
 
 
 def resolve(function: str) -> Callable[..., Any]:
@@ -28,42 +40,54 @@ def resolve(function: str) -> Callable[..., Any]:
     return found
 
 
-def run_job(snakemake: Any) -> None:
-    """The body of every rule."""
+def typed_arguments(function: Callable[..., Any], arguments: Plain) -> dict[str, Any]:
+    """Plain arguments as the types that `function` asks for."""
+    kinds = get_type_hints(function)
+    return {name: typed(value, kinds[name]) for name, value in arguments.items()}
+
+
+def run_job(call: Call, log_path: Path) -> int:
+    """The body of every rule. It returns the exit status."""
     log.setLevel(logging.INFO)
     log.propagate = False
-    log.addHandler(logging.StreamHandler(sys.stderr))
+    log.addHandler(terminal := logging.StreamHandler(sys.stderr))
+    terminal.addFilter(lambda record: record.levelno < logging.ERROR)
     logging.raiseExceptions = False  # A full disk should be reported once, not by every message.
     with contextlib.suppress(OSError):
-        log.addHandler(logging.FileHandler(snakemake.log[0], mode="w", encoding="utf-8"))
+        log.addHandler(logging.FileHandler(log_path, mode="w", encoding="utf-8"))
     try:
-        _call(snakemake)
+        _call(call)
     except TachogramError as error:
-        log.error("Error: %s", error)
-        sys.exit(1)
+        message = str(error)
     except OSError as error:
-        log.error(
-            "Error: %s: %s. Check the free space and the permissions there, then run again.",
-            error.filename,
-            error.strerror,
-        )
-        sys.exit(1)
+        cure = "Check the free space and the permissions there, then run again."
+        message = f"{error.filename}: {error.strerror}. {cure}"
+    except MemoryError:
+        message = f"{call.function} ran out of memory. Give it more, or run with fewer --cores."
+    except KeyboardInterrupt:
+        return 130
+    except Exception as error:
+        log.exception("The job failed.")
+        message = f"{call.function} failed: {error!r}. Please report this, with {log_path}."
+    else:
+        return 0
+    log.error("Error: %s", message)
+    if not (
+        call.quiet
+        and log_path.is_file()
+        and message.encode(errors="replace") in log_path.read_bytes()
+    ):
+        print(f"Error: {message}", file=sys.stderr)
+    return 1
 
 
-def _call(snakemake: Any) -> None:
+def _call(call: Call) -> None:
     reuse_scratch_memory()
-    job = snakemake.params.job
-    function = resolve(job["function"])
-    wanted = inspect.signature(function).parameters
-    arguments = dict(job["arguments"])
-    for name, paths in snakemake.input.items():
-        if name in wanted and name.endswith("_paths"):
-            arguments[name] = [Path(path) for path in paths]
-        elif name in wanted:
-            many = isinstance(paths, list)
-            arguments[name] = [load(Path(path)) for path in paths] if many else load(Path(paths))
-    if "config" in wanted:
-        arguments["config"] = snakemake.config
-    results = function(**arguments)
-    for name, path in snakemake.output.items():
+    function = resolve(call.function)
+    kinds = get_type_hints(function)
+    inputs = {
+        name: load(paths, kinds[name]) for name, paths in call.inputs.items() if name in kinds
+    }
+    results = function(**inputs, **typed_arguments(function, call.arguments))
+    for name, path in call.outputs.items():
         save(results[name], Path(path))

@@ -1,56 +1,51 @@
 """The jobs that measure a study's records, fall back on the archive, and write the archive."""
 
-import logging
 from pathlib import Path
-from typing import Any
 
-from tachogram.arrays import Settings
+from tachogram.arrays import Outputs
+from tachogram.bundle import ARCHIVE
+from tachogram.datasets.manifest import Manifest
+from tachogram.datasets.states import DESCRIPTION, DatasetState, Description, read_description
 from tachogram.errors import TachogramError
-from tachogram.io.datasets import Manifest
-from tachogram.io.measurements import DESCRIPTION, Measurements
-from tachogram.pipeline.bundle import ARCHIVE
-from tachogram.pipeline.config import flattened
 from tachogram.pipeline.files import save
-from tachogram.pipeline.jobs import resolve
-
-log = logging.getLogger(__name__)
+from tachogram.pipeline.jobs import resolve, typed_arguments
+from tachogram.settings.kinds import Plain
+from tachogram.settings.loading import flattened
 
 
 def measure_datasets(
-    manifests: list[Settings], name: str, measure: str, settings: Settings, require_records: bool
-) -> Settings:
+    manifests: list[Manifest], name: str, measure: str, settings: Plain, require_records: bool
+) -> Outputs:
     """Call `measure(manifest, **settings)` on each dataset, and gather the files it returns."""
-    archive = Measurements(ARCHIVE / name) if (ARCHIVE / name).is_dir() else None
-    files: dict[str, Any] = {}
+    archive = read_description(ARCHIVE / name) if (ARCHIVE / name).is_dir() else Description({}, {})
+    files: Outputs = {}
     states = {}
-    for manifest in (Manifest(**fields) for fields in manifests):
+    for manifest in manifests:
         dataset = manifest.name
-        archived = archive.datasets.get(dataset, {}) if archive else {}
+        then = archive.datasets.get(dataset, DatasetState()).hashes
         if manifest.status == "fetched":
-            made = resolve(measure)(manifest, **settings)
-            state: Settings = {"state": "read", "hashes": manifest.hashes}
-            state["sources"] = sorted(set(manifest.sources.values()))
-            state["archived_hashes"] = archived.get("hashes", {})
+            function = resolve(measure)
+            made = function(manifest, **typed_arguments(function, settings))
+            sources = sorted(set(manifest.sources.values()))
+            states[dataset] = DatasetState("read", "", manifest.hashes, sources, then)
         elif manifest.status == "absent":
-            made, state = {}, {"state": "missing", "reason": manifest.reason}
+            made, states[dataset] = {}, DatasetState("missing", manifest.reason)
         else:
             _check_fallback(manifest, name, archive, settings, require_records)
-            log.warning("%s: %s was NOT re-read; its archived measurements are used", name, dataset)
             made = {path.name: path for path in (ARCHIVE / name / dataset).iterdir()}
-            state = {"state": "archived", "reason": manifest.reason, "hashes": archived["hashes"]}
+            states[dataset] = DatasetState("archived", manifest.reason, then)
         files |= {f"{dataset}/{file}": value for file, value in made.items()}
-        states[dataset] = state
-    return {"folder": files | {DESCRIPTION: {"settings": settings, "datasets": states}}}
+    return {"folder": files | {DESCRIPTION: Description(settings, states)}}
 
 
 def _check_fallback(
-    manifest: Manifest, name: str, archive: Measurements | None, settings: Settings, required: bool
+    manifest: Manifest, name: str, archive: Description, settings: Plain, required: bool
 ) -> None:
     cause = f"{manifest.name} cannot be reached ({manifest.reason})"
     cure = "Connect to the network, set TACHOGRAM_MIRROR"
     if required:
         raise TachogramError(f"{cause}, and require_records is true. {cure}, or set it to false.")
-    if archive is None or manifest.name not in archive.datasets:
+    if manifest.name not in archive.datasets:
         raise TachogramError(f"{cause}, and workflow/archive/{name} does not hold it. {cure}.")
     then = dict(flattened(archive.settings))
     changed = [
@@ -65,20 +60,23 @@ def _check_fallback(
         )
 
 
-def write_archive(measurements: list[Measurements], destination: str) -> Settings:
+def write_archive(measurements: list[Path], destination: Path) -> Outputs:
     """Replace the archive with measurements, all of which must come from the records."""
-    for measured in measurements:
-        for dataset, state in measured.datasets.items():
-            if state["state"] != "read":
+    descriptions = {folder: read_description(folder) for folder in measurements}
+    for description in descriptions.values():
+        for dataset, one in description.datasets.items():
+            if one.state != "read":
                 raise TachogramError(
                     f"{destination} is left as it was, because {dataset} was not read in this run "
-                    f"({state['reason']}). Run again where all records can be fetched."
+                    f"({one.reason}). Run again where all records can be fetched."
                 )
-    for measured in measurements:
-        files: dict[str, Any] = {
-            str(path.relative_to(measured.folder)): path for path in measured.folder.glob("*/*")
+    for folder, description in descriptions.items():
+        files: Outputs = {str(path.relative_to(folder)): path for path in folder.glob("*/*")}
+        hashes = {
+            name: DatasetState(hashes=one.hashes) for name, one in description.datasets.items()
         }
-        hashes = {name: {"hashes": state["hashes"]} for name, state in measured.datasets.items()}
-        files[DESCRIPTION] = {"settings": measured.settings, "datasets": hashes}
-        save(files, Path(destination) / measured.folder.name)
+        save(
+            files | {DESCRIPTION: Description(description.settings, hashes)},
+            destination / folder.name,
+        )
     return {}

@@ -7,26 +7,26 @@ Snakemake compute those again.
 import uuid
 from pathlib import Path
 
-from tachogram.arrays import Settings
-from tachogram.io.atomic import write_text
-from tachogram.io.datasets import Dataset, Manifest
-from tachogram.io.download import Policy
-from tachogram.io.fetch import is_stale, mirror_in_use
+from tachogram.atomic import write_text
+from tachogram.datasets.catalogue import Dataset
+from tachogram.datasets.fetch import is_stale, mirror_in_use
+from tachogram.datasets.manifest import Manifest
 from tachogram.pipeline.cohort_plan import PREFIX
+from tachogram.settings.run import Config
 
 MANIFEST = "work/manifests/{dataset}.json"
 TICKET = "work/tickets/{dataset}"
 CHECKOUT = TICKET.format(dataset="checkout")
 
 
-def issue_tickets(datasets: dict[str, Dataset], config: Settings) -> None:
+def issue_tickets(datasets: dict[str, Dataset], config: Config) -> None:
     """Write the tickets that are missing, and renew those of datasets worth fetching again."""
-    mirror, policy = mirror_in_use(), Policy(**config["download"])
+    mirror, policy = mirror_in_use(), config.download
     due = [] if Path(CHECKOUT).exists() else [Path(CHECKOUT)]
     for name, dataset in datasets.items():
         ticket, manifest = (Path(form.format(dataset=name)) for form in (TICKET, MANIFEST))
         # A cohort's run leaves the papers' sources alone.
-        in_use = name.startswith(PREFIX) == bool(config["samples"])
+        in_use = name.startswith(PREFIX) == bool(config.samples)
         if not ticket.exists() or (
             in_use
             and (

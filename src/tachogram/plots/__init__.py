@@ -1,1 +1,1 @@
-"""Figures that studies and cohorts share."""
+"""One look for all figures, and those that studies and cohorts share."""

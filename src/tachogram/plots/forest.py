@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from tachogram import style
+from tachogram.plots import style
 
 
 def draw_aucs(axes: Any, tables: dict[str, pd.DataFrame], order: Sequence[str]) -> None:

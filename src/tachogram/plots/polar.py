@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
 from tachogram.analysis.polar import PolarAnalysis
 from tachogram.arrays import Floats
+from tachogram.plots import style
 
 PANELS = {
     "mean_rr": ("ms", "Mean RR (ms)"),

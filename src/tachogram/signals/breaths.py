@@ -8,7 +8,7 @@ from scipy import ndimage
 
 from tachogram.arrays import Flags, Floats, Integers, Labels
 from tachogram.errors import TachogramError
-from tachogram.signals.conditioning import bridged, dead_stretches, overlaps
+from tachogram.signals.stretches import bridged, dead_stretches, overlaps
 
 WORKING_HZ = 25
 DRIFT_HZ, FASTEST_HZ = 0.03, 1.0

@@ -1,18 +1,18 @@
 """What remains of the separation under other tie rules, controls, rates and lengths."""
 
 from itertools import product
-from typing import Any
 
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
-from tachogram.arrays import Settings
+from tachogram.arrays import Outputs
+from tachogram.datasets.measurements import Measurements
 from tachogram.indices.aci import TIE_RULES
-from tachogram.io.measurements import Measurements
+from tachogram.plots import style
 from tachogram.stats.resampling import stream
 from tachogram.stats.roc import auc, auc_with_interval, roc_curve
 from tachogram.studies.aci.cohorts import COHORT_NAMES, CONTROLS, PATIENTS, values_of
+from tachogram.studies.aci.settings import Audit
 
 
 def audit(
@@ -20,9 +20,9 @@ def audit(
     measured: Measurements,
     tie_rule: str,
     threshold: float,
-    audit: Settings,
+    audit: Audit,
     seed: int,
-) -> dict[str, Any]:
+) -> Outputs:
     """The audit's tables and its figure. The patients are groups A and B together."""
     treated, rng, rows = measured.table("treatments"), stream(seed, "aci audit"), []
     controls = [control for control in CONTROLS if measured.has(control)]
@@ -34,7 +34,7 @@ def audit(
             rows.append(
                 {"control": control, "treatment": treatment, "tie_rule": rule}
                 | {"n_controls": len(healthy), "n_patients": len(ill)}
-                | auc_with_interval(healthy, ill, audit["resamples"], rng)
+                | auc_with_interval(healthy, ill, audit.resamples, rng)
                 | {"sensitivity_pct": 100 * (ill > threshold).mean()}
                 | {"specificity_pct": 100 * (healthy <= threshold).mean()}
             )

@@ -2,14 +2,14 @@
 
 import pandas as pd
 
-from tachogram.arrays import Settings
+from tachogram.arrays import Outputs
+from tachogram.datasets.manifest import Manifest
 from tachogram.indices.aci import TIE_RULES
-from tachogram.io.datasets import Manifest
 from tachogram.studies.aci.measure import aci_or_nan, ties_pct
 from tachogram.studies.aci.recordings import recordings
 
 
-def measure(dataset: Manifest, common_rate_hz: float, common_beats: int) -> Settings:
+def measure(dataset: Manifest, common_rate_hz: float, common_beats: int) -> Outputs:
     """One row for each record and treatment, with a column for each tie rule."""
     rows = []
     for record, series in recordings(dataset):

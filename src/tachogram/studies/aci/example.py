@@ -3,8 +3,8 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from tachogram import style
 from tachogram.indices.aci import change_distances
+from tachogram.plots import style
 from tachogram.series.intervals import Intervals
 
 

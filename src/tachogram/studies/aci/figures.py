@@ -1,12 +1,11 @@
 """Figure 2 of the paper, and the index in every cohort."""
 
-from typing import Any
-
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
-from tachogram.io.measurements import Measurements
+from tachogram.arrays import Outputs
+from tachogram.datasets.measurements import Measurements
+from tachogram.plots import style
 from tachogram.studies.aci.cohorts import COHORT_NAMES, CONTROLS, values_of
 
 
@@ -15,7 +14,7 @@ def draw(
     records: pd.DataFrame,
     fractal: pd.DataFrame,
     published: dict[str, float],
-) -> dict[str, Any]:
+) -> Outputs:
     """All figures of the study."""
     return {
         "figure_1": measured.figure("gudb", "figure_1") or style.not_drawn("gudb is missing"),

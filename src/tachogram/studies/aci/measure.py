@@ -1,25 +1,24 @@
 """The ACI of each record, and Figure 1, which shows how one is computed."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Settings
+from tachogram.arrays import Outputs
+from tachogram.datasets.manifest import Manifest
 from tachogram.errors import UndefinedIndexError
+from tachogram.formats.wfdb_records import read_subject
 from tachogram.indices.aci import aci
-from tachogram.io.datasets import Manifest
-from tachogram.io.wfdb_records import read_subject
 from tachogram.series.intervals import Intervals
 from tachogram.studies.aci.example import worked_example
 from tachogram.studies.aci.recordings import exercise_stages, recordings
+from tachogram.studies.aci.settings import Measurement
 
 
-def measure(dataset: Manifest, measurement: Settings) -> dict[str, Any]:
+def measure(dataset: Manifest, measurement: Measurement) -> Outputs:
     """One row for each record, or for each stage of an exercise test."""
-    tie_rule = measurement["tie_rule"]
+    tie_rule = measurement.tie_rule
     if dataset.name == "actes":
-        parts = list(exercise_stages(dataset, measurement["exercise_stage_s"]))
+        parts = list(exercise_stages(dataset, measurement.exercise_stage_s))
     else:
         parts = [(record, "", series) for record, series in recordings(dataset)]
     rows = [
@@ -35,7 +34,7 @@ def measure(dataset: Manifest, measurement: Settings) -> dict[str, Any]:
     ]
     ages = {path.stem: read_subject(path)[0] for path in dataset.paths(".hea")}
     table = pd.DataFrame(rows)
-    files: dict[str, Any] = {"records.csv": table.assign(age_years=table["record"].map(ages))}
+    files: Outputs = {"records.csv": table.assign(age_years=table["record"].map(ages))}
     if dataset.name == "gudb":
         files["figure_1.png"] = worked_example(parts[0][0], parts[0][2], tie_rule)
     return files

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from tachogram.io import stand_ins
-from tachogram.io.datasets import Manifest
-from tachogram.io.wfdb_records import read_beats
+from tachogram.datasets import stand_ins
+from tachogram.datasets.manifest import Manifest
+from tachogram.formats.annotations import read_beats
 from tachogram.series.intervals import Intervals
 from tachogram.series.rejection import all_intervals
 

@@ -3,10 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Floats, Settings
+from tachogram.arrays import Floats
 from tachogram.indices.aci import aci, change_distances
 from tachogram.series.injection import INJECTORS
 from tachogram.stats.resampling import resamples, stream
+from tachogram.studies.aci.settings import Simulation
 
 ERROR_RESAMPLES = 200
 
@@ -38,16 +39,16 @@ def midpoint_displacement(
 SYNTHESES = {"spectral": spectral_synthesis, "midpoint": midpoint_displacement}
 
 
-def simulate(simulation: Settings, seed: int) -> dict[str, pd.DataFrame]:
+def simulate(simulation: Simulation, seed: int) -> dict[str, pd.DataFrame]:
     """Section III.A at full size, and the bound on an artefact's influence from section II."""
-    dimensions = np.linspace(1, 2, simulation["dimensions"])
-    synthesise = SYNTHESES[simulation["synthesis"]]
+    dimensions = np.linspace(1, 2, simulation.dimensions)
+    synthesise = SYNTHESES[simulation.synthesis]
     curves, summaries = [], []
-    for length in simulation["lengths"]:
+    for length in simulation.lengths:
         rng = stream(seed, f"fractal {length}")
         values = np.array(
             [
-                _row_acis(synthesise(2 - dimension, simulation["realisations"], length, rng))
+                _row_acis(synthesise(2 - dimension, simulation.realisations, length, rng))
                 for dimension in dimensions
             ]
         ).T
@@ -61,7 +62,7 @@ def simulate(simulation: Settings, seed: int) -> dict[str, pd.DataFrame]:
     return {
         "fractal": pd.concat(curves),
         "fractal_summary": pd.DataFrame(summaries),
-        "artefact_bound": artefact_influence(simulation["artefact_trials"], stream(seed, "bound")),
+        "artefact_bound": artefact_influence(simulation.artefact_trials, stream(seed, "bound")),
     }
 
 

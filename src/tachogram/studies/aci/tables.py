@@ -5,14 +5,15 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Floats, Settings
-from tachogram.io.measurements import Measurements
+from tachogram.arrays import Floats
+from tachogram.claims.findings import Finding, as_table
+from tachogram.datasets.measurements import Measurements
 from tachogram.stats.classification import Confusion, exact_interval_pct
 from tachogram.stats.discriminant import equal_distance_threshold
 from tachogram.stats.resampling import percentile_interval, resamples, stream
 from tachogram.stats.tests import Difference, paired_t_test, t_test
 from tachogram.studies.aci.cohorts import CONTROLS, PATIENTS, STAGES, values_of
-from tachogram.studies.findings import Finding, as_table
+from tachogram.studies.aci.settings import Statistics
 
 RATES = ("sensitivity_pct", "specificity_pct", "ppv_pct", "npv_pct")
 TEST_COLUMNS = ["first", "second", "test", "n_first", "n_second", "difference", "p_value"]
@@ -22,7 +23,7 @@ def tabulate(
     measured: Measurements,
     fractal_summary: pd.DataFrame,
     artefact_bound: pd.DataFrame,
-    statistics: Settings,
+    statistics: Statistics,
     alpha: float,
     seed: int,
 ) -> dict[str, pd.DataFrame]:
@@ -35,17 +36,17 @@ def tabulate(
         aci_sd=("aci", "std"),
         ties_pct=("ties_pct", "mean"),
     )
-    tests = compare(records, measured, statistics["equal_variances"])
+    tests = compare(records, measured, statistics.equal_variances)
     findings = [
         *_simulation_findings(fractal_summary, artefact_bound),
-        *_physiology_findings(summary, tests, statistics["control"], alpha),
+        *_physiology_findings(summary, tests, statistics.control, alpha),
         *_separation_findings(records, statistics, stream(seed, "threshold")),
     ]
     return {
         "records": records.drop(columns="cohort"),
         "cohorts": summary.reset_index(),
         "t_tests": tests,
-        "table_5": table_5(records, statistics["thresholds"]),
+        "table_5": table_5(records, statistics.thresholds),
         "findings": as_table(findings),
     }
 
@@ -135,21 +136,21 @@ def _physiology_findings(
 
 
 def _separation_findings(
-    records: pd.DataFrame, statistics: Settings, rng: np.random.Generator
+    records: pd.DataFrame, statistics: Statistics, rng: np.random.Generator
 ) -> list[Finding]:
-    healthy = values_of(records, statistics["control"])
+    healthy = values_of(records, statistics.control)
     findings = [Finding(f"records.{d}", len(values_of(records, d))) for d in PATIENTS["ab"]]
     ages = records.loc[records["dataset"] == "edb", "age_years"]
     findings += [Finding("edb.youngest", ages.min()), Finding("edb.oldest", ages.max())]
     for group, datasets in PATIENTS.items():
-        ill, threshold = values_of(records, *datasets), statistics["thresholds"][group]
+        ill, threshold = values_of(records, *datasets), statistics.thresholds[group]
         calls = Confusion.count(ill > threshold, healthy > threshold)
         for name in RATES if len(healthy) > 1 else RATES[:1]:
             low, high = exact_interval_pct(*calls.proportions()[name])
             value = calls.rates_pct()[name]
             findings.append(Finding(f"table_5.{group}.{name}", value, low=low, high=high))
         if len(healthy) > 1:
-            drawn = (resamples(values, statistics["resamples"], rng) for values in (healthy, ill))
+            drawn = (resamples(values, statistics.resamples, rng) for values in (healthy, ill))
             low, high = percentile_interval(np.array(list(map(equal_distance_threshold, *drawn))))
             refitted = equal_distance_threshold(healthy, ill)
             findings.append(Finding(f"table_5.{group}.threshold", refitted, low=low, high=high))

@@ -1,22 +1,19 @@
 """Which index separates heart failure best, and which still does when beats are misdetected."""
 
-from typing import Any
-
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
 from tachogram.analysis.names import PAPER_INDICES, label_of
-from tachogram.io.measurements import Measurements
+from tachogram.arrays import Outputs
+from tachogram.datasets.measurements import Measurements
+from tachogram.plots import style
 from tachogram.plots.forest import draw_aucs
 from tachogram.stats.ranking import rank_by_auc
 from tachogram.stats.resampling import stream
 from tachogram.studies.across_papers.measure import CLEAN
 
 
-def compare(
-    measured: Measurements, subjects: pd.DataFrame, resamples: int, seed: int
-) -> dict[str, Any]:
+def compare(measured: Measurements, subjects: pd.DataFrame, resamples: int, seed: int) -> Outputs:
     """The ranking in each condition, on the subjects that `long_term_hrv` includes."""
     included = subjects.loc[subjects["included"], ["record", "group"]]
     records = included.merge(measured.table("indices"), on="record")

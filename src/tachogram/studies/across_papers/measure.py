@@ -6,33 +6,34 @@ import pandas as pd
 from tachogram.analysis.bands import frequency_row
 from tachogram.analysis.hrv import time_row
 from tachogram.analysis.loading import apply_rejection
-from tachogram.arrays import Settings
+from tachogram.arrays import Outputs
+from tachogram.datasets.manifest import Manifest
+from tachogram.formats.annotations import read_beats
 from tachogram.indices.aci import aci
-from tachogram.io.datasets import Manifest
-from tachogram.io.wfdb_records import read_beats
 from tachogram.series.intervals import Intervals
 from tachogram.series.rejection import labelled_intervals
+from tachogram.settings.analysis import RrSettings
 from tachogram.stats.resampling import stream
 
 CLEAN, SPOILT, REJECTED = "clean", "with artefacts", "artefacts rejected"
 
 
-def measure(dataset: Manifest, method: Settings, artefact_pct: float, seed: int) -> Settings:
+def measure(dataset: Manifest, method: RrSettings, artefact_pct: float, seed: int) -> Outputs:
     """One row for each record and condition, by the same code that measures users' records."""
     rows = []
     for path in dataset.paths(".ecg"):
-        labelled = labelled_intervals(read_beats(path), method["normal_labels"])
-        clean = apply_rejection(labelled, "auto", True, method)
+        labelled = labelled_intervals(read_beats(path), method.normal_labels)
+        clean = apply_rejection(labelled, "auto", True, method.rejection)
         spoilt = with_artefacts(clean, artefact_pct, stream(seed, f"artefacts {path.stem}"))
         conditions = {
             CLEAN: clean,
             SPOILT: spoilt,
-            REJECTED: apply_rejection(spoilt, "auto", False, method),
+            REJECTED: apply_rejection(spoilt, "auto", False, method.rejection),
         }
         for condition, series in conditions.items():
             row = time_row(series, method)
             row.update(frequency_row(series, method))
-            row.add("aci", aci, series.ticks, method["tie_rule"], series.kept)
+            row.add("aci", aci, series.ticks, method.tie_rule, series.kept)
             rows.append({"record": path.stem, "condition": condition} | row.values)
     return {"indices.csv": pd.DataFrame(rows)}
 

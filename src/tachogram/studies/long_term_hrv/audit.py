@@ -2,13 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Floats, Settings
-from tachogram.io.measurements import Measurements
+from tachogram.arrays import Floats, Outputs
+from tachogram.datasets.measurements import Measurements
 from tachogram.stats.adjustment import adjusted_difference, corrected_p
 from tachogram.stats.classification import Confusion
 from tachogram.stats.discriminant import bayes_threshold, fisher_criterion, leave_one_out_calls
@@ -19,6 +18,7 @@ from tachogram.stats.roc import auc
 from tachogram.stats.tests import t_test
 from tachogram.studies.long_term_hrv.audit_figures import auc_figure, variants_figure
 from tachogram.studies.long_term_hrv.groups import GROUP_NAMES, MEASURES, split
+from tachogram.studies.long_term_hrv.settings import Audit, Statistics
 
 Test = Callable[[Floats, Floats], float]
 AS_PUBLISHED = "As published"
@@ -29,14 +29,14 @@ STUDIED = ("published", "limits", "limits_whole_record")
 def audit(
     records: pd.DataFrame,
     measured: Measurements,
-    statistics: Settings,
-    audit: Settings,
+    statistics: Statistics,
+    audit: Audit,
     alpha: float,
     seed: int,
-) -> dict[str, Any]:
+) -> Outputs:
     """The audit's tables and figures."""
     remeasured = measured.table("variants")
-    low_ms, high_ms = audit["range_ms"]
+    low_ms, high_ms = audit.range_ms
     limits = f"{low_ms:g} to {high_ms:g} ms only"
     names = {
         "published": AS_PUBLISHED,
@@ -53,7 +53,7 @@ def audit(
     }
 
     def student(normal: Floats, chf: Floats) -> float:
-        return t_test(normal, chf, statistics["equal_variances"]).p_value
+        return t_test(normal, chf, statistics.equal_variances).p_value
 
     cases: list[tuple[str, str, pd.DataFrame, Test]] = [
         *((key, names[key], table, student) for key, table in tables.items()),
@@ -74,7 +74,7 @@ def audit(
     variants = variants[["variant", "description", *variants.columns[:-2]]]
     rng = stream(seed, "long-term audit")
     scores = pd.concat(
-        _scores(tables[key], audit["resamples"], rng).assign(variant=key, description=names[key])
+        _scores(tables[key], audit.resamples, rng).assign(variant=key, description=names[key])
         for key in STUDIED
     )
     scores = scores[["variant", "description", *scores.columns[:-2]]]
@@ -94,10 +94,8 @@ def _with_variant(records: pd.DataFrame, variant: pd.DataFrame) -> pd.DataFrame:
     return table.reset_index()
 
 
-def _other_samples(
-    records: pd.DataFrame, audit: Settings
-) -> Iterator[tuple[str, str, pd.DataFrame]]:
-    for limit_pct in audit["max_rejected_pct"]:
+def _other_samples(records: pd.DataFrame, audit: Audit) -> Iterator[tuple[str, str, pd.DataFrame]]:
+    for limit_pct in audit.max_rejected_pct:
         included = (records["rejected_pct"] <= limit_pct) & records["sdnn_ms"].notna()
         if min((included & (records["group"] == group)).sum() for group in GROUP_NAMES) > 2:
             name = (

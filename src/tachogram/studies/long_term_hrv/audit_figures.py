@@ -6,7 +6,7 @@ from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from tachogram import style
+from tachogram.plots import style
 from tachogram.plots.forest import draw_aucs
 
 SHADES = ("#FFFFFF", "#CDE7F7", style.SKY)

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
+from tachogram.plots import style
 from tachogram.studies.long_term_hrv.groups import GROUP_NAMES, MEASURES, split, stem
 
 

@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Floats, Settings
-from tachogram.io.measurements import Measurements
+from tachogram.arrays import Floats
+from tachogram.claims.findings import Finding, as_table, cells
+from tachogram.datasets.measurements import Measurements
 from tachogram.stats.classification import Confusion
 from tachogram.stats.discriminant import bayes_threshold, fisher_criterion, pooled_sd
 from tachogram.stats.tests import t_test
-from tachogram.studies.findings import Finding, as_table, cells
 from tachogram.studies.long_term_hrv.groups import (
     GROUP_NAMES,
     MEASURES,
@@ -16,12 +16,15 @@ from tachogram.studies.long_term_hrv.groups import (
     stem,
     with_exclusions,
 )
+from tachogram.studies.long_term_hrv.settings import Statistics
 
 
-def tabulate(measured: Measurements, statistics: Settings, alpha: float) -> dict[str, pd.DataFrame]:
+def tabulate(
+    measured: Measurements, statistics: Statistics, alpha: float
+) -> dict[str, pd.DataFrame]:
     """All tables of the study, and its findings."""
-    records = with_exclusions(measured.table("records"), statistics["max_rejected_pct"])
-    table_2 = discrimination(records, statistics["equal_variances"])
+    records = with_exclusions(measured.table("records"), statistics.max_rejected_pct)
+    table_2 = discrimination(records, statistics.equal_variances)
     cohort = describe(records)
     classifier = classify(*split(records, "sdnn_ms"))
     included = records[records["included"]]

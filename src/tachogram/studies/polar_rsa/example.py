@@ -3,9 +3,9 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from tachogram import style
 from tachogram.analysis.polar import PolarAnalysis
-from tachogram.io.signal_files import Signal
+from tachogram.formats.contents import Signal
+from tachogram.plots import style
 from tachogram.plots.polar import draw_circle, fitted_curve
 from tachogram.series.intervals import Intervals
 from tachogram.signals.breaths import Breaths

@@ -1,13 +1,12 @@
 """Figure 4, and the calibration of the tests."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
-from tachogram.io.measurements import Measurements
+from tachogram.arrays import Outputs
+from tachogram.datasets.measurements import Measurements
+from tachogram.plots import style
 
 MISSING = "the stand-in recordings are missing"
 
@@ -19,9 +18,9 @@ def draw(
     rejection_rates: pd.DataFrame,
     published: dict[str, float],
     alpha: float,
-) -> dict[str, Any]:
+) -> Outputs:
     """All figures but the simulated mission's."""
-    figures: dict[str, Any] = {"calibration": calibration(rejection_rates, alpha)}
+    figures: Outputs = {"calibration": calibration(rejection_rates, alpha)}
     for name in ("figure_1", "figure_2", "figure_3"):
         drawn = filter(None, (measured.figure(dataset, name) for dataset in measured.datasets))
         figures[name] = next(drawn, None) or style.not_drawn(MISSING)

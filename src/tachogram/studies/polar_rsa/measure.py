@@ -2,22 +2,24 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict
-from typing import Any
 
 import numpy as np
 import pandas as pd
 from scipy.linalg import solve_toeplitz
 
+from tachogram.analysis.choosing.signals import read_signal
 from tachogram.analysis.ecg_series import ecg_intervals
 from tachogram.analysis.polar import PolarAnalysis, analyse, compare, polar_sample, rsa_row
-from tachogram.arrays import Floats, Settings
+from tachogram.arrays import Cells, Floats, Outputs
+from tachogram.datasets.manifest import Manifest
 from tachogram.errors import UndefinedIndexError
-from tachogram.io.datasets import Manifest
-from tachogram.io.signal_files import Signal, read_signal
+from tachogram.formats.contents import Signal
 from tachogram.plots.polar import fitted_curve
+from tachogram.settings.analysis import PolarMethod
 from tachogram.signals.breaths import find_breaths
-from tachogram.signals.ecg import find_beats
+from tachogram.signals.ecg.chain import find_beats
 from tachogram.studies.polar_rsa import example
+from tachogram.studies.polar_rsa.settings import Measurement
 
 PHYSIO_HZ, NEUROKIT_HZ = 1000, 100
 
@@ -35,10 +37,12 @@ def recordings(dataset: Manifest) -> Iterator[tuple[str, Signal, Signal, tuple[s
             yield f"neurokit_{path.stem.split('_')[2]}", ecg, belt, ("volume", "up")
 
 
-def measure(dataset: Manifest, measurement: Settings, method: Settings, alpha: float) -> Settings:
+def measure(
+    dataset: Manifest, measurement: Measurement, method: PolarMethod, alpha: float
+) -> Outputs:
     """The per-recording tables, and the figures of the example recording."""
-    tables: dict[str, list[Settings]] = {}
-    figures: dict[str, Any] = {}
+    tables: dict[str, list[Cells]] = {}
+    figures: Outputs = {}
     for record, ecg, respiration, kind in recordings(dataset):
         rows, drawn = _measure_recording(record, ecg, respiration, kind, measurement, method, alpha)
         figures |= drawn
@@ -52,20 +56,20 @@ def _measure_recording(
     ecg: Signal,
     respiration: Signal,
     kind: tuple[str, str],
-    measurement: Settings,
-    method: Settings,
+    measurement: Measurement,
+    method: PolarMethod,
     alpha: float,
-) -> tuple[dict[str, list[Settings]], dict[str, Any]]:
+) -> tuple[dict[str, list[Cells]], Outputs]:
     series = ecg_intervals(find_beats(ecg.samples, ecg.rate_hz))
     breaths = find_breaths(respiration.samples, respiration.rate_hz, *kind)
 
-    def part(start_s: float, end_s: float) -> tuple[PolarAnalysis, Settings]:
+    def part(start_s: float, end_s: float) -> tuple[PolarAnalysis, Cells]:
         inside = breaths.between(start_s, end_s)
         analysis = analyse(polar_sample(series, inside, method), method, alpha)
         span = {"start_s": start_s, "end_s": end_s}
         return analysis, span | rsa_row(analysis, inside, method).values
 
-    total_s, window_s, windows = ecg.duration_s, measurement["window_s"], []
+    total_s, window_s, windows = ecg.duration_s, measurement.window_s, []
     for start_s in np.arange(total_s // window_s) * window_s:
         try:
             windows.append(part(start_s, start_s + window_s)[1])
@@ -78,16 +82,16 @@ def _measure_recording(
         for side, half in zip(("first", "second"), halves, strict=True)
         for name, value in asdict(half.fit).items()
     }
-    coefficients, correlation = residual_model(whole, measurement["residual_order"])
+    coefficients, correlation = residual_model(whole, measurement.residual_order)
     rows = {
         "records": [summary | {"residual_lag1_correlation": correlation}],
         "windows": windows,
         "halves": [fits | compare(*halves, alpha)],
         "residuals": [{"lag": lag, "coefficient": c} for lag, c in enumerate(coefficients, 1)],
     }
-    if record != measurement["example_record"]:
+    if record != measurement.example_record:
         return rows, {}
-    title, share = f"Stand-in: {record}", method["inspiration_pct"]
+    title, share = f"Stand-in: {record}", method.inspiration_pct
     return rows, {
         "figure_1.png": example.normalisation(
             title, series, respiration, kind[0], breaths, whole, share

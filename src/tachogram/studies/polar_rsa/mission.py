@@ -1,33 +1,29 @@
 """A simulated mission, to show the analysis of paired conditions. It is no evidence of anything."""
 
-from typing import Any
-
 from tachogram.analysis.polar import analyse
 from tachogram.analysis.visits import compare_visits, share_differing
-from tachogram.arrays import Settings
+from tachogram.arrays import Outputs
 from tachogram.plots.polar import visits_figure
+from tachogram.settings.analysis import PolarMethod
 from tachogram.stats.resampling import stream
+from tachogram.studies.polar_rsa.settings import Mission
 from tachogram.studies.polar_rsa.synthesis import Subject, simulate_samples
 
 CONDITIONS = {"without": "Without mouthpiece (simulated)", "with": "With mouthpiece (simulated)"}
 SHORTEST_S = 60
 
 
-def simulate_mission(
-    mission: Settings, method: Settings, alpha: float, seed: int
-) -> dict[str, Any]:
+def simulate_mission(mission: Mission, method: PolarMethod, alpha: float, seed: int) -> Outputs:
     """Table 3 and Figures 5 and 6, with the visits of Table 1 and the effect of Table 2."""
     rng, analyses = stream(seed, "mission"), {}
-    for astronaut, stages in mission["design"].items():
+    for astronaut, stages in mission.design.items():
         for stage, (visits, *durations_s) in stages.items():
             for visit in range(1, visits + 1):
                 for key, spread_s in (("with", durations_s[:2]), ("without", durations_s[2:])):
-                    truth = mission[key]
-                    subject = Subject(
-                        truth["mean_rr_ms"], mission["breath_s"], mission["residual_sd_ms"]
-                    )
-                    duration_s = max(rng.normal(*spread_s), SHORTEST_S)
-                    rsa = (truth["amplitude_ms"], truth["phase_pct"])
+                    truth = mission.with_ if key == "with" else mission.without
+                    subject = Subject(truth.mean_rr_ms, mission.breath_s, mission.residual_sd_ms)
+                    duration_s = max(rng.normal(spread_s[0], spread_s[1]), SHORTEST_S)
+                    rsa = (truth.amplitude_ms, truth.phase_pct)
                     (sample,) = simulate_samples(subject, *rsa, duration_s, 1, rng)
                     place = (astronaut, f"{stage} {visit}", CONDITIONS[key])
                     analyses[place] = analyse(sample, method, alpha)

@@ -3,12 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Settings
-from tachogram.io.measurements import Measurements
+from tachogram.claims.findings import Finding, as_table
+from tachogram.datasets.measurements import Measurements
 from tachogram.stats.classification import exact_interval_pct
 from tachogram.stats.resampling import percentile_interval, resamples, stream
 from tachogram.stats.tests import paired_t_test
-from tachogram.studies.findings import Finding, as_table
 
 RESAMPLES = 2000
 
@@ -24,7 +23,9 @@ def tabulate(
     regression = pd.DataFrame(columns=["windows", "slope"])
     if len(paired) > 2:
         line = regress(paired, stream(seed, "regression"))
-        regression = pd.DataFrame([line])
+        regression = pd.DataFrame([line]).assign(
+            note="windows of one recording are not independent"
+        )
         findings += _stand_in_findings(records, windows, line, alpha)
     return {
         "records": records,
@@ -35,7 +36,7 @@ def tabulate(
     }
 
 
-def regress(windows: pd.DataFrame, rng: np.random.Generator) -> Settings:
+def regress(windows: pd.DataFrame, rng: np.random.Generator) -> dict[str, float]:
     """Amplitude on peak-valley. The intervals take windows as independent, so are too narrow."""
     from statsmodels.regression.linear_model import OLS
 
@@ -47,7 +48,7 @@ def regress(windows: pd.DataFrame, rng: np.random.Generator) -> Settings:
         (drawn**2).sum(axis=1).prod(axis=1), 1e-30
     )
     limits = [*fit.conf_int(), percentile_interval(1 - (1 - r2) * (len(pairs) - 1) / fit.df_resid)]
-    row: Settings = {"windows": len(pairs), "recordings": windows["record"].nunique()}
+    row: dict[str, float] = {"windows": len(pairs), "recordings": windows["record"].nunique()}
     values = {
         "intercept_ms": fit.params[0],
         "slope": fit.params[1],
@@ -62,12 +63,11 @@ def regress(windows: pd.DataFrame, rng: np.random.Generator) -> Settings:
         "r": np.corrcoef(pairs.T)[0, 1],
         "r_within_recordings": within.corr().iloc[0, 1],
         "p_value": fit.pvalues[1],
-        "note": "windows of one recording are not independent",
     }
 
 
 def _stand_in_findings(
-    records: pd.DataFrame, windows: pd.DataFrame, line: Settings, alpha: float
+    records: pd.DataFrame, windows: pd.DataFrame, line: dict[str, float], alpha: float
 ) -> list[Finding]:
     shares = records["inspiration_pct"].to_numpy() / 100
     share = paired_t_test(np.zeros(len(shares)), shares)

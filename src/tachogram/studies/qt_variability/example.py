@@ -3,26 +3,26 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from tachogram import style
 from tachogram.analysis import short_term
 from tachogram.analysis.ecg_series import ecg_intervals, qt_by_method
 from tachogram.analysis.short_term import QtSeries
-from tachogram.arrays import Settings
 from tachogram.errors import UndefinedIndexError
+from tachogram.formats.contents import Signal
 from tachogram.indices.poincare import poincare_line
-from tachogram.io.signal_files import Signal
+from tachogram.plots import style
 from tachogram.series.intervals import Intervals
-from tachogram.signals.ecg import EcgBeats
+from tachogram.settings.analysis import ShortTerm
+from tachogram.signals.ecg.chain import EcgBeats
 
 METHODS = {"marks": ("By marks", style.ORANGE), "template": ("By template", style.GREEN)}
 
 
 def example_figures(
-    record: str, signal: Signal, beats: EcgBeats, settings: Settings
+    record: str, signal: Signal, beats: EcgBeats, settings: ShortTerm
 ) -> dict[str, Figure]:
     """The figures of a record's first window, or none if it lacks a series."""
     series = ecg_intervals(beats)
-    first, stop = next(short_term.window_spans(series, settings["window_s"]))
+    first, stop = next(short_term.window_spans(series, settings.window_s))
     window, title = series.part(first, stop), f"Stand-in: qtdb {record}"
     qt = {
         method: short_term.qt_series(window, qt_ms[first:stop], settings)
@@ -69,17 +69,17 @@ def tachograms(title: str, window: Intervals, qt: dict[str, QtSeries]) -> Figure
     return figure
 
 
-def spectra(title: str, window: Intervals, qt: dict[str, QtSeries], settings: Settings) -> Figure:
+def spectra(title: str, window: Intervals, qt: dict[str, QtSeries], settings: ShortTerm) -> Figure:
     """The autoregressive spectra, with the bands marked."""
     figure, (left, right) = style.new_figure(1, 2, 2.7)
-    frequency_hz = np.linspace(0, settings["resample_hz"] / 2, 1000)
+    frequency_hz = np.linspace(0, settings.resample_hz / 2, 1000)
     curves = [(left, window.nn_time_s, window.nn_ms, "RR", style.BLUE)]
     curves += [(right, qt[m].time_s, qt[m].qt_ms, *look) for m, look in METHODS.items()]
     for axes, time_s, values_ms, name, colour in curves:
         density = short_term.spectrum_of(time_s, values_ms, settings).density_ms2_hz(frequency_hz)
         axes.plot(frequency_hz, density, color=colour, label=name)
     for axes, name in ((left, "RR"), (right, "QT")):
-        for band, (low_hz, high_hz) in settings["bands_hz"].items():
+        for band, (low_hz, high_hz) in settings.bands_hz.items():
             axes.axvline(high_hz, color=style.GREY, lw=0.5, ls=":")
             place = {"transform": axes.get_xaxis_transform(), "ha": "center", "fontsize": 6.5}
             axes.text((low_hz + high_hz) / 2, 0.02, band.upper(), **place)

@@ -1,12 +1,11 @@
 """The study's figures: the worked record, the two groups, and what jitter does."""
 
-from typing import Any
-
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
-from tachogram.io.measurements import Measurements
+from tachogram.arrays import Outputs
+from tachogram.datasets.measurements import Measurements
+from tachogram.plots import style
 from tachogram.studies.qt_variability.tables import GROUP_NAMES
 
 MISSING = "qtdb is missing"
@@ -14,7 +13,7 @@ MISSING = "qtdb is missing"
 
 def draw(
     measured: Measurements, records: pd.DataFrame, jitter: pd.DataFrame, published: dict[str, float]
-) -> dict[str, Any]:
+) -> Outputs:
     """All figures of the study."""
     names = ("strip", "series", "spectra", "poincare")
     return {name: measured.figure("qtdb", name) or style.not_drawn(MISSING) for name in names} | {

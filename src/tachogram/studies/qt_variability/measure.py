@@ -1,50 +1,55 @@
 """HRV and QT variability in each 5-minute window of the stand-in records."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
 from tachogram.analysis import short_term
+from tachogram.analysis.choosing.signals import read_signal
 from tachogram.analysis.ecg_series import ecg_intervals, qt_by_method
-from tachogram.arrays import Settings
-from tachogram.io.datasets import Manifest
-from tachogram.io.signal_files import read_signal
-from tachogram.signals.conditioning import NotAnEcgError
-from tachogram.signals.ecg import EcgBeats, find_beats
+from tachogram.arrays import Cells, Outputs
+from tachogram.datasets.manifest import Manifest
+from tachogram.settings.analysis import ShortTerm
+from tachogram.signals.ecg.chain import EcgBeats, find_beats
+from tachogram.signals.ecg.conditioning import NotAnEcgError
 from tachogram.studies.qt_variability.example import example_figures
+from tachogram.studies.qt_variability.settings import Measurement
 
 
-def measure(dataset: Manifest, measurement: Settings, indices: Settings) -> dict[str, Any]:
+def measure(dataset: Manifest, measurement: Measurement, indices: ShortTerm) -> Outputs:
     """One row for each window and QT method, and the figures of the first record."""
-    rows: list[Settings] = []
-    figures: dict[str, Any] = {}
+    rows: list[Cells] = []
+    figures: Outputs = {}
     for path in dataset.paths(".hea"):
-        signal = read_signal(path, str(measurement["lead"]))
+        signal = read_signal(path, str(measurement.lead))
         try:
             beats = find_beats(signal.samples, signal.rate_hz)
         except NotAnEcgError:
             rows.append({"record": path.stem, "rejected_pct": 100.0})
             continue
         rows += [{"record": path.stem} | row for row in window_rows(beats, indices)]
-        figures = figures or example_figures(path.stem, signal, beats, indices)
+        figures = figures or {**example_figures(path.stem, signal, beats, indices)}
     return {"windows.csv": pd.DataFrame(rows)} | figures
 
 
-def window_rows(beats: EcgBeats, settings: Settings) -> list[Settings]:
+def window_rows(beats: EcgBeats, settings: ShortTerm) -> list[Cells]:
     """The indices of each window, beside how irregular the whole record is before rejection."""
-    series, rows = ecg_intervals(beats), []
+    series = ecg_intervals(beats)
+    rows: list[Cells] = []
     rr_ms = series.rr_ms
     rhythm = {
         "step_pct": 100 * np.median(np.abs(np.diff(rr_ms))) / np.median(rr_ms),
         "step_correlation": np.corrcoef(rr_ms[:-1], rr_ms[1:])[0, 1],
     }
-    for number, (first, stop) in enumerate(short_term.window_spans(series, settings["window_s"])):
+    for number, (first, stop) in enumerate(short_term.window_spans(series, settings.window_s)):
         window = series.part(first, stop)
         hrv = short_term.basic_hrv(window)
         hrv.update(short_term.band_powers("", window.nn_time_s, window.nn_ms, settings))
         for method, qt_ms in qt_by_method(beats).items():
             qt = short_term.qt_indices(window, qt_ms[first:stop], settings)
-            place = {"window": number + 1, "method": method, "rejected_pct": window.rejected_pct}
+            place: Cells = {
+                "window": number + 1,
+                "method": method,
+                "rejected_pct": window.rejected_pct,
+            }
             rows.append(place | rhythm | hrv.values | qt.values)
     return rows

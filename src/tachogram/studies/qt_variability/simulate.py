@@ -7,20 +7,21 @@ import pandas as pd
 
 from tachogram.analysis import short_term
 from tachogram.analysis.ecg_series import ecg_intervals, qt_by_method
-from tachogram.arrays import Settings
-from tachogram.signals.ecg import find_beats
-from tachogram.signals.synthetic import Morphology, sinus_beats, synthetic_ecg, with_noise
+from tachogram.settings.analysis import ShortTerm
+from tachogram.signals.ecg.chain import find_beats
+from tachogram.signals.ecg.synthetic import Morphology, sinus_beats, synthetic_ecg, with_noise
 from tachogram.stats.matching import nearest
 from tachogram.stats.resampling import stream
+from tachogram.studies.qt_variability.settings import Simulation
 
 PROBE_SD_MS = 5.0
 
 
-def simulate(simulation: Settings, indices: Settings, seed: int) -> dict[str, pd.DataFrame]:
+def simulate(simulation: Simulation, indices: ShortTerm, seed: int) -> dict[str, pd.DataFrame]:
     """One window for each T amplitude and noise level, with QT constant and then varying."""
-    rng, rate_hz, rows = stream(seed, "jitter"), simulation["rate_hz"], []
-    for t_amplitude, noise_db in product(simulation["t_amplitudes"], simulation["noise_db"]):
-        r_s = sinus_beats(indices["window_s"], simulation["rr_ms"], simulation["rr_sd_ms"], rng)
+    rng, rate_hz, rows = stream(seed, "jitter"), simulation.rate_hz, []
+    for t_amplitude, noise_db in product(simulation.t_amplitudes, simulation.noise_db):
+        r_s = sinus_beats(indices.window_s, simulation.rr_ms, simulation.rr_sd_ms, rng)
         changes_ms = rng.normal(0, PROBE_SD_MS, len(r_s))
         steady, varying = (
             find_beats(
@@ -29,7 +30,7 @@ def simulate(simulation: Settings, indices: Settings, seed: int) -> dict[str, pd
                 ),
                 rate_hz,
             )
-            for qt_ms in (simulation["qt_ms"], simulation["qt_ms"] + changes_ms)
+            for qt_ms in (simulation.qt_ms, simulation.qt_ms + changes_ms)
         )
         true_ms = changes_ms[nearest(r_s, varying.r_s[1:])]
         for method, qt_ms in qt_by_method(steady).items():

@@ -3,10 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Settings
-from tachogram.io.measurements import Measurements
+from tachogram.arrays import Cells
+from tachogram.claims.findings import Finding, as_table, cells
+from tachogram.datasets.measurements import Measurements
 from tachogram.stats.ranks import mann_whitney_p
-from tachogram.studies.findings import Finding, as_table, cells
+from tachogram.studies.qt_variability.settings import Statistics
 
 HRV = {"sdnn_ms": "SDNN (ms)", "rmssd_ms": "RMSSD (ms)", "mean_nn_ms": "RR (ms)"}
 HRV |= {"lf_hf": "LF/HF of RR", "poincare_r": "ρ of RR"}
@@ -21,14 +22,16 @@ def group_of(record: str) -> str:
     return "sudden_death" if len(record) == len("sel30") or record == "sel17152" else "sinus"
 
 
-def tabulate(measured: Measurements, statistics: Settings, alpha: float) -> dict[str, pd.DataFrame]:
+def tabulate(
+    measured: Measurements, statistics: Statistics, alpha: float
+) -> dict[str, pd.DataFrame]:
     """Each record's medians over its usable windows, who is excluded, and Table 2."""
     windows = measured.table("windows", "window", "method", *RHYTHM, *HRV, *QTV)
     windows = windows.drop(columns="dataset").astype(dict.fromkeys([*RHYTHM, *HRV, *QTV], float))
     rhythm = windows.groupby("record")[RHYTHM].mean()
-    irregular = rhythm["step_pct"] > statistics["irregular_step_pct"]
-    irregular &= rhythm["step_correlation"].abs() < statistics["irregular_correlation"]
-    limit_pct = statistics["max_rejected_pct"]
+    irregular = rhythm["step_pct"] > statistics.irregular_step_pct
+    irregular &= rhythm["step_correlation"].abs() < statistics.irregular_correlation
+    limit_pct = statistics.max_rejected_pct
     reasons = {
         "irregular rhythm, as in atrial fibrillation": irregular,
         f"over {limit_pct:g} % of intervals rejected": rhythm["rejected_pct"] > limit_pct,
@@ -58,7 +61,7 @@ def compare_groups(records: pd.DataFrame, alpha: float) -> pd.DataFrame:
     ]
     for column, method in entries:
         chosen = records[records["method"] == (method or "marks")]
-        row: Settings = {"measure": (HRV | QTV)[column], "index": column, "qt_method": method}
+        row: Cells = {"measure": (HRV | QTV)[column], "index": column, "qt_method": method}
         groups = {
             g: chosen.loc[chosen["stand_in_group"] == g, column].dropna() for g in GROUP_NAMES
         }

@@ -1,14 +1,13 @@
 """Where each x breaks down on real beats, and how far the Gaussian correction factor is off."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
+from tachogram.arrays import Outputs
+from tachogram.datasets.measurements import Measurements
 from tachogram.indices.trimmed import gaussian_correction
-from tachogram.io.measurements import Measurements
+from tachogram.plots import style
 from tachogram.studies.trimmed_rmssd.panel import index_label, trims_of
 
 # A false beat throws one difference into each tail and a third into either; a missed one, two.
@@ -17,7 +16,7 @@ PER_TAIL = {"false": 1.5, "missed": 1.0}
 
 def audit(
     measured: Measurements, correction_factors: pd.DataFrame, length: int, breakdown_pct: float
-) -> dict[str, Any]:
+) -> Outputs:
     """The audit's tables and figures."""
     injected = measured.table("injected").drop(columns="dataset")
     errors = injected.drop(columns="record").groupby(["artefact", "count"]).median()

@@ -1,13 +1,12 @@
 """Figure 1 of the paper, and Table I as a picture."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
-from tachogram.io.measurements import Measurements
+from tachogram.arrays import Outputs
+from tachogram.datasets.measurements import Measurements
+from tachogram.plots import style
 from tachogram.studies.trimmed_rmssd.panel import index_label
 
 
@@ -17,7 +16,7 @@ def draw(
     table_1: pd.DataFrame,
     table_1_missed: pd.DataFrame,
     published: dict[str, float],
-) -> dict[str, Any]:
+) -> Outputs:
     """All figures of the study."""
     return {
         "figure_1": linearity_curves(linearity),

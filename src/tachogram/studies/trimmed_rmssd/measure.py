@@ -1,24 +1,23 @@
 """The indices on real records: errors from artefacts (Table II), and saturation (Figures 2, 3)."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
-from tachogram.arrays import Floats, Settings
-from tachogram.io.datasets import Manifest
-from tachogram.io.stand_ins import read_actes
-from tachogram.io.wfdb_records import read_beats
+from tachogram.arrays import Floats, Outputs
+from tachogram.datasets.manifest import Manifest
+from tachogram.datasets.stand_ins import read_actes
+from tachogram.formats.annotations import read_beats
 from tachogram.series.intervals import Intervals
 from tachogram.series.rejection import all_intervals
 from tachogram.studies.trimmed_rmssd.moving import moving_figure
 from tachogram.studies.trimmed_rmssd.panel import UNTRIMMED, panel, relative_error_pct
+from tachogram.studies.trimmed_rmssd.settings import Index, Measurement
 
 MIN_DIFFERENCES = 10
 
 
-def measure(dataset: Manifest, measurement: Settings, index: Settings) -> dict[str, Any]:
+def measure(dataset: Manifest, measurement: Measurement, index: Index) -> Outputs:
     """Errors for each nsrdb record; moving windows for the exercise tests and for sel103."""
     if dataset.name == "actes":
         tests = read_actes(dataset.path("test_measure.csv"))
@@ -29,7 +28,7 @@ def measure(dataset: Manifest, measurement: Settings, index: Settings) -> dict[s
         tables = {name: artefact_errors(one, measurement, index) for name, one in series.items()}
         return {"errors.csv": pd.concat(tables, names=["record", "index"]).reset_index()}
 
-    width, name = measurement["moving_window_beats"], f"rmssd_{max(index['trims_pct']):g}"
+    width, name = measurement.moving_window_beats, f"rmssd_{max(index.trims_pct):g}"
     windows = {record: moving_windows(one, width, index) for record, one in series.items()}
     rows = [
         {
@@ -54,11 +53,11 @@ def segment_rows(values: Floats, length: int) -> Floats:
     return values[: len(values) // length * length].reshape(-1, length)
 
 
-def artefact_errors(series: Intervals, settings: Settings, index: Settings) -> pd.DataFrame:
+def artefact_errors(series: Intervals, settings: Measurement, index: Index) -> pd.DataFrame:
     """Over a record's segments: each index's error, and how it follows rMSDD once cleaned."""
-    ticks = segment_rows(series.ticks.astype(float), settings["segment_beats"])
+    ticks = segment_rows(series.ticks.astype(float), settings.segment_beats)
     differences_ms = np.diff(ticks) * 1000 / series.rate_hz
-    sound = np.abs(differences_ms) <= settings["artefact_ms"]
+    sound = np.abs(differences_ms) <= settings.artefact_ms
     usable = sound.sum(axis=1) >= MIN_DIFFERENCES
     differences_ms, sound = differences_ms[usable], sound[usable]
     raw = pd.DataFrame(panel(differences_ms, index))
@@ -84,7 +83,7 @@ def artefact_errors(series: Intervals, settings: Settings, index: Settings) -> p
     )
 
 
-def moving_windows(series: Intervals, width: int, index: Settings) -> pd.DataFrame:
+def moving_windows(series: Intervals, width: int, index: Index) -> pd.DataFrame:
     """The indices over each run of `width` intervals, at its middle. A gap leaves them empty."""
     differences_ms = np.diff(series.ticks) * 1000 / series.rate_hz
     values = pd.DataFrame(panel(sliding_window_view(differences_ms, width - 1), index))

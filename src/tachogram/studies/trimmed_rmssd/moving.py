@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram import style
+from tachogram.plots import style
 from tachogram.series.intervals import Intervals
 from tachogram.studies.trimmed_rmssd.panel import index_label
 

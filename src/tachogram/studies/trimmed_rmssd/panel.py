@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tachogram.arrays import Floats, Settings
+from tachogram.arrays import Floats
 from tachogram.indices.time_domain import pnn
 from tachogram.indices.trimmed import trimmed_rmssd
+from tachogram.studies.trimmed_rmssd.settings import Index
 
 UNTRIMMED = "rmssd_0"
 LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -27,11 +28,11 @@ def trims_of(names: Sequence[str]) -> dict[str, float]:
     return {name: float(name[6:]) for name in names if name.startswith("rmssd_")}
 
 
-def panel(differences_ms: Floats, index: Settings) -> dict[str, Floats]:
+def panel(differences_ms: Floats, index: Index) -> dict[str, Floats]:
     """All indices along the last axis. The paper's pNN50 counts a difference of exactly 50 ms."""
     values = {"pnn50": pnn(differences_ms, inclusive=True)}
-    for trim_pct in [0, *sorted(index["trims_pct"])]:
-        literal = index["literal_equation_12"]
+    for trim_pct in [0, *sorted(index.trims_pct)]:
+        literal = index.literal_equation_12
         values[index_name(trim_pct)] = trimmed_rmssd(differences_ms, trim_pct, literal)
     return values
 

@@ -7,16 +7,17 @@ and their standard deviation is the sampling error that the paper's single run h
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Floats, Integers, Settings
+from tachogram.arrays import Floats, Integers
 from tachogram.indices.time_domain import sdsd
 from tachogram.series.injection import INJECTORS, split_interval
 from tachogram.stats.resampling import stream
 from tachogram.studies.trimmed_rmssd.panel import UNTRIMMED, panel, relative_error_pct, trims_of
+from tachogram.studies.trimmed_rmssd.settings import Index, Simulation
 
 
-def simulate(simulation: Settings, index: Settings, seed: int) -> dict[str, pd.DataFrame]:
+def simulate(simulation: Simulation, index: Index, seed: int) -> dict[str, pd.DataFrame]:
     """All simulated tables."""
-    rng, repeats = stream(seed, "linearity"), range(simulation["repeats"])
+    rng, repeats = stream(seed, "linearity"), range(simulation.repeats)
     curves, factors = zip(*(linearity(simulation, index, rng) for _ in repeats), strict=True)
     tables = {
         "linearity": pd.concat(curves).groupby("sd_ms").mean().reset_index(),
@@ -36,18 +37,18 @@ def _over_repeats(tables: list[pd.DataFrame]) -> pd.DataFrame:
     return grouped.mean().join(grouped.std().round(12), rsuffix="_se").reset_index(names="index")
 
 
-def _gaussian_series(simulation: Settings, sd_ms: float, rng: np.random.Generator) -> Floats:
-    shape = (simulation["realisations"], simulation["length"])
-    return np.asarray(rng.normal(simulation["mean_ms"], sd_ms, shape))
+def _gaussian_series(simulation: Simulation, sd_ms: float, rng: np.random.Generator) -> Floats:
+    shape = (simulation.realisations, simulation.length)
+    return np.asarray(rng.normal(simulation.mean_ms, sd_ms, shape))
 
 
 def linearity(
-    simulation: Settings, index: Settings, rng: np.random.Generator
+    simulation: Simulation, index: Index, rng: np.random.Generator
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Each index against the input's SD, and the correction factors that follow from the slopes."""
-    levels_ms = simulation["linearity_sd_ms"]
+    levels_ms = simulation.linearity_sd_ms
     series_ms = np.concatenate([_gaussian_series(simulation, sd, rng) for sd in levels_ms])
-    sd_ms = np.repeat(levels_ms, simulation["realisations"]).astype(float)
+    sd_ms = np.repeat(levels_ms, simulation.realisations).astype(float)
     values = pd.DataFrame(panel(np.diff(series_ms), index))
     curves = values.groupby(sd_ms).mean()
     lines = {name: np.polyfit(sd_ms, values[name], 1) for name in values}
@@ -64,13 +65,13 @@ def linearity(
 
 
 def robustness(
-    artefact: str, simulation: Settings, index: Settings, rng: np.random.Generator
+    artefact: str, simulation: Simulation, index: Index, rng: np.random.Generator
 ) -> pd.DataFrame:
     """Table I: each index on clean series, and its error as artefacts are added one by one."""
-    series_ms = _gaussian_series(simulation, simulation["robustness_sd_ms"], rng)
+    series_ms = _gaussian_series(simulation, simulation.robustness_sd_ms, rng)
     clean = pd.DataFrame(panel(np.diff(series_ms), index))
     columns = {"clean_mean": clean.mean(), "clean_sd": clean.std()}
-    for count in range(1, simulation["most_artefacts"] + 1):
+    for count in range(1, simulation.most_artefacts + 1):
         series_ms = INJECTORS[artefact](series_ms, rng)
         spoilt = pd.DataFrame(panel(np.diff(series_ms), index))
         errors = pd.DataFrame(
@@ -93,9 +94,9 @@ def equation_9(rr_ms: Floats, position: Integers, share: Floats) -> Floats:
     return np.asarray(np.sqrt(variance))
 
 
-def check_equation_9(simulation: Settings, rng: np.random.Generator) -> pd.DataFrame:
+def check_equation_9(simulation: Simulation, rng: np.random.Generator) -> pd.DataFrame:
     """The closed form against the index computed on the split series, as the false beat moves."""
-    series_ms = _gaussian_series(simulation, simulation["robustness_sd_ms"], rng)
+    series_ms = _gaussian_series(simulation, simulation.robustness_sd_ms, rng)
     position = rng.integers(1, series_ms.shape[1] - 1, len(series_ms))
     rows = []
     for alpha in np.linspace(0.05, 0.95, 19):

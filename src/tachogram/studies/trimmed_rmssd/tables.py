@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from tachogram.io.measurements import Measurements
-from tachogram.studies.findings import Finding, as_table, cells
+from tachogram.claims.findings import Finding, as_table, cells
+from tachogram.datasets.measurements import Measurements
 from tachogram.studies.trimmed_rmssd.panel import UNTRIMMED, index_label, trims_of
 
 # The paper's own bar for "correlates well" (section V).

@@ -1,0 +1,96 @@
+"""One recording's row of results."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from tachogram.analysis import short_term
+from tachogram.analysis.hrv import hrv_row
+from tachogram.analysis.recording import Recording
+from tachogram.analysis.row import Row, median_row
+from tachogram.arrays import Cells
+from tachogram.errors import UndefinedIndexError
+from tachogram.machine import one_thread
+from tachogram.series.intervals import Intervals, Reason
+from tachogram.settings.analysis import AnalysisSettings, ShortTerm
+
+if TYPE_CHECKING:
+    from tachogram.analysis.polar import PolarAnalysis
+
+LEADING = (
+    *("n_intervals", "rejected_pct", "mean_nn_ms", "sdnn_ms", "rmssd_ms", "pnn50_pct"),
+    *("aci", "lf_ms2", "hf_ms2"),
+)
+
+
+@dataclass(frozen=True)
+class Result:
+    """A recording's columns, and its polar fit if it has respiration."""
+
+    values: Cells
+    polar: "PolarAnalysis | None"
+
+
+@one_thread()
+def measure_recording(recording: Recording, settings: AnalysisSettings) -> Result:
+    """Every index that the recording allows, its description, and notes on what is empty."""
+    row, polar, notes = hrv_row(recording.series, settings), None, list(recording.notes)
+    if recording.qt_ms:
+        row.update(qt_row(recording, settings.short_term))
+    if recording.breaths is not None:
+        from tachogram.analysis.polar import analyse, polar_sample, rsa_row  # Imports SciPy.
+
+        try:
+            sample = polar_sample(recording.series, recording.breaths, settings.polar)
+            polar = analyse(sample, settings.polar, settings.alpha)
+            row.update(rsa_row(polar, recording.breaths, settings.polar).prefixed("rsa_"))
+        except UndefinedIndexError as error:
+            notes.append(f"no RSA: {error}")
+    described = description(recording)
+    values: Cells = {**row.values, **described}
+    limit_pct = settings.rejection.max_rejected_pct
+    values["excluded"] = not described["rejected_pct"] <= limit_pct
+    if values["excluded"]:
+        notes.append(f"over {limit_pct:g} % of intervals rejected, so left out of group statistics")
+    values |= {"notes": "; ".join(notes), "empty_because": row.explanation()}
+    return Result({name: values[name] for name in LEADING} | values, polar)
+
+
+def qt_row(recording: Recording, options: ShortTerm) -> Row:
+    """The medians over windows of the QT indices by template, and of the main ones by marks."""
+    series, rows = recording.series, []
+    for first, stop in short_term.window_spans(series, options.window_s):
+        window = series.part(first, stop)
+        row, marks = (
+            short_term.qt_indices(window, recording.qt_ms[method][first:stop], options)
+            for method in ("template", "marks")
+        )
+        row.update(marks.prefixed("marks_", ["qt_ms", "qt_sd_ms", "qtvi"]))
+        rows.append(row)
+    return median_row(rows)
+
+
+def description(recording: Recording) -> dict[str, float]:
+    """How long and how fine the series is, and what was rejected for which reason."""
+    series = recording.series
+    counts = np.bincount(series.reasons, minlength=len(Reason))
+    intervals = len(series) - int(counts[Reason.GAP])
+    rejected = intervals - int(counts[Reason.KEPT])
+    reasons = [reason for reason in Reason if reason not in (Reason.KEPT, Reason.GAP)]
+    return {
+        "n_intervals": intervals,
+        "rejected_pct": 100 * rejected / intervals if intervals else np.nan,
+        "duration_s": series.duration_s,
+        "rate_hz": recording.rate_hz or np.nan,
+        "resolution_ms": 1000 / recording.rate_hz if recording.rate_hz else resolution_ms(series),
+        "n_gaps": int(counts[Reason.GAP]),
+        **{f"n_rejected_{reason.name.lower()}": int(counts[reason]) for reason in reasons},
+        "n_edits": recording.edits,
+    }
+
+
+def resolution_ms(series: Intervals) -> float:
+    """The usual step between neighbouring values, which shows the clock behind a list of them."""
+    steps_ms = np.diff(np.unique(series.nn_ms))
+    return float(np.percentile(steps_ms, 25, method="lower")) if len(steps_ms) >= 4 else np.nan

@@ -1,0 +1,151 @@
+"""A recording and how to read it. Each option is declared here, and nowhere else.
+
+The command's flags, the sample sheet's columns and the API's keywords are all made from `Source`.
+"""
+
+from dataclasses import dataclass, field, fields
+from pathlib import Path
+from typing import Any, Literal
+
+from tachogram.errors import TachogramError
+
+UNITS = ("ms", "s", "samples", "bpm")
+ECG_COMMANDS = ("beats", "rsa", "review")
+
+
+@dataclass(frozen=True)
+class Option:
+    """How an option is written.
+
+    `indices` takes every option, and `commands` are the others that take this one. `aliases` are
+    further names of its column in a sheet.
+    """
+
+    flags: tuple[str, ...]
+    help: str
+    kind: Literal["word", "name", "name or file", "file", "hz", "seconds"]
+    choices: tuple[str, ...] = ()
+    commands: tuple[str, ...] = ()
+    aliases: tuple[str, ...] = ()
+
+
+def _option(flags: str, *details: Any, default: str | None = None, **more: Any) -> Any:
+    return field(default=default, metadata={Option: Option(tuple(flags.split()), *details, **more)})
+
+
+@dataclass(frozen=True)
+class Source:
+    """One row of a sample sheet, or one command line. docs/cohorts.md describes the options."""
+
+    path: Path
+    unit: str | None = _option("--unit", "the unit of the values", "word", UNITS)
+    values: str | None = _option("--values", "what the values are", "word", ("intervals", "times"))
+    column: str | None = _option(
+        "--column", "the column of beats, by name or number from 0", "name"
+    )
+    fs: float | None = _option(
+        "--fs",
+        "the sampling rate, if the file has none",
+        "hz",
+        commands=ECG_COMMANDS,
+        aliases=("fs_hz", "rate_hz", "sampling_rate", "sampling_rate_hz"),
+    )
+    ecg: str | None = _option(
+        "--channel --ecg",
+        "the ECG, by name or number from 0",
+        "name",
+        commands=ECG_COMMANDS,
+        aliases=("channel", "ecg_channel"),
+    )
+    resp: str | None = _option(
+        "--resp",
+        "the respiration: a channel or a file",
+        "name or file",
+        commands=("rsa",),
+        aliases=("resp_channel",),
+    )
+    resp_kind: str = _option(
+        "--resp-kind",
+        "what the respiration is",
+        "word",
+        ("volume", "airflow"),
+        ("rsa",),
+        default="volume",
+    )
+    inspiration: str = _option(
+        "--inspiration",
+        "where breathing in moves it",
+        "word",
+        ("up", "down"),
+        ("rsa",),
+        default="up",
+    )
+    start_s: float | None = _option(
+        "--start", "the window's start", "seconds", commands=("rsa", "review"), aliases=("start",)
+    )
+    end_s: float | None = _option(
+        "--end", "the window's end", "seconds", commands=("rsa", "review"), aliases=("end",)
+    )
+    corrections: Path | None = _option(
+        "--corrections", "a file saved from the review page", "file", commands=ECG_COMMANDS
+    )
+    reject: str = _option(
+        "--reject", "whether artefacts are rejected", "word", ("auto", "none"), default="auto"
+    )
+
+    def __post_init__(self) -> None:
+        if problems := option_problems(vars(self)):
+            raise TachogramError("; ".join(problems))
+
+    @classmethod
+    def of(cls, path: Any, **options: Any) -> "Source":
+        """A source from values as a caller or a stored task has them: files may be text."""
+        for name, value in options.items():
+            if name in OPTIONS and OPTIONS[name].kind == "file" and value is not None:
+                options[name] = Path(value)
+        return cls(Path(path), **options)
+
+    @property
+    def span_s(self) -> tuple[float, float]:
+        """The time window, which is the whole recording unless given."""
+        return _span_s(vars(self))
+
+    @property
+    def resp_file(self) -> Path | None:
+        """The file that `resp` names, beside the recording or here, unless it names a channel."""
+        if not self.resp or not Path(self.resp).suffix:
+            return None
+        return next(filter(Path.is_file, (self.path.parent / self.resp, Path(self.resp))), None)
+
+
+OPTIONS: dict[str, Option] = {one.name: one.metadata[Option] for one in fields(Source)[1:]}
+DEFAULTS = {one.name: one.default for one in fields(Source)[1:]}
+
+
+def options_of(command: str) -> list[str]:
+    """The options that a command, and the function behind it, take."""
+    return [name for name, one in OPTIONS.items() if command in ("indices", *one.commands)]
+
+
+def option_problems(given: dict[str, Any]) -> list[str]:
+    """Everything that is wrong with these options."""
+    problems = []
+    for name, option in OPTIONS.items():
+        if (value := given.get(name)) is None:
+            continue
+        if option.choices and value not in option.choices:
+            problems.append(f"{name} is {value!r}, and must be one of {', '.join(option.choices)}")
+        elif option.kind == "hz" and not 0 < value < 1e7:
+            problems.append(f"{name} is {value:g}, and must be a sampling rate above 0 Hz")
+    start_s, end_s = _span_s(given)
+    if not 0 <= start_s < end_s:
+        problems.append(
+            f"the window runs from {start_s:g} to {end_s:g} s, and must start at 0 or later "
+            "and end after its start"
+        )
+    return problems
+
+
+def _span_s(given: dict[str, Any]) -> tuple[float, float]:
+    end_s = given.get("end_s")
+    return given.get("start_s") or 0.0, float("inf") if end_s is None else end_s

@@ -1,0 +1,68 @@
+"""The job that turns a cohort's measured batches into all of its result files."""
+
+import warnings
+from pathlib import Path
+
+import pandas as pd
+
+from tachogram.arrays import Outputs
+from tachogram.cohorts.analyse import Analysis, analyse_cohort
+from tachogram.cohorts.database import database
+from tachogram.cohorts.gather import Cohort, gather
+from tachogram.cohorts.page import cohort_page
+from tachogram.cohorts.plan import Plan
+from tachogram.formats.csv_output import csv_text
+from tachogram.settings.run import CohortSettings
+
+LISTED = 20
+
+
+def write_results(plan: Plan, batch_paths: list[Path], settings: CohortSettings) -> Outputs:
+    """The tables, the database, the page and the lines that end the run."""
+    cohort = gather(plan, batch_paths)
+    analysis = analyse_cohort(cohort, settings)
+    tables = {"indices": cohort.table, "failures": cohort.failures}
+    tables |= {
+        name: getattr(analysis, name)
+        for name in ("comparison", "classification", "rsa_pairs", "rsa_summary")
+    }
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph")  # A label in another script still has its table.
+        page = cohort_page(cohort, analysis, plan, settings)
+    return {
+        **{name: _csv(table) for name, table in tables.items()},
+        "database": database(cohort),
+        "page": page,
+        "summary": summary(cohort, analysis, plan),
+    }
+
+
+def _csv(table: pd.DataFrame) -> str:
+    names = list(table)
+    return csv_text(
+        (dict(zip(names, row, strict=True)) for row in table.itertuples(index=False)), names
+    )
+
+
+def summary(cohort: Cohort, analysis: Analysis, plan: Plan) -> str:
+    """What a user must not miss, for the terminal."""
+    table = cohort.table
+    excluded = table[table["excluded"]]
+    problems = [f"Not read: {r.record}: {r.reason}" for r in cohort.failures.itertuples()]
+    problems += [
+        f"Excluded: {r.record}: {r.rejected_pct:.0f} % rejected" for r in excluded.itertuples()
+    ]
+    if len(problems) > LISTED:
+        problems[LISTED:] = [
+            f"And {len(problems) - LISTED} more: see failures.csv and indices.csv."
+        ]
+    inferred = table["notes"].str.extract(r"(read as [^;]*)")[0].value_counts()
+    lines = [
+        f"{len(table)} of {len(table) + len(cohort.failures)} records of {plan.sheet} were "
+        "measured.",
+        *(f"{count} {note}." for note, count in inferred.head(LISTED).items()),
+        *problems,
+        *(f"Warning: {caution}" for caution in (*plan.notes, *analysis.cautions)),
+        "Read results/cohorts/report.html. The tables are beside it.",
+    ]
+    return "\n".join(lines) + "\n"

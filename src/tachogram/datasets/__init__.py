@@ -1,0 +1,1 @@
+"""Public records: the catalogue, downloads, and what was measured on them."""

@@ -1,0 +1,42 @@
+"""The datasets that the workflow knows."""
+
+import re
+
+from msgspec import Struct
+
+from tachogram.bundle import WORKFLOW
+from tachogram.settings.loading import read_yaml
+
+
+class Dataset(Struct, frozen=True):
+    """One entry of workflow/datasets.yaml."""
+
+    name: str
+    folder: str
+    sources: list[str]
+    title: str = ""
+    licence: str = ""
+    citation: str = ""
+    required: bool = False
+    pattern: str = ""
+    pinned: dict[str, str] = {}
+
+    def addresses(self, mirror: str) -> list[str]:
+        """Where to look, in order. A mirror, when there is one, is the only place."""
+        if mirror:
+            return [f"{mirror.rstrip('/')}/{self.folder}"]
+        return [source.format(folder=self.folder).rstrip("/") for source in self.sources]
+
+    def wanted(self, listed: dict[str, str]) -> dict[str, str]:
+        """The part of a checksum list that is needed, and that stays inside the cache."""
+        return {
+            name: digest
+            for name, digest in sorted(listed.items())
+            if re.fullmatch(self.pattern, name) and not {"", ".."} & set(re.split(r"[/\\]", name))
+        }
+
+
+def read_catalogue() -> dict[str, Dataset]:
+    """The datasets of workflow/datasets.yaml, by name."""
+    entries = read_yaml(WORKFLOW / "datasets.yaml")["datasets"]
+    return {name: Dataset(name=name, **entry) for name, entry in entries.items()}

@@ -1,0 +1,1 @@
+"""Text and spreadsheets that no format claims."""

@@ -1,0 +1,134 @@
+"""Rows of text cells, from delimited text or a spreadsheet."""
+
+import csv
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections import Counter
+from itertools import pairwise
+from pathlib import Path
+
+from tachogram.errors import TachogramError
+from tachogram.formats.limits import check_count
+from tachogram.formats.text import decode
+
+Grid = list[list[str]]
+SPREADSHEETS = (".xlsx", ".xlsm")
+NO_DELIMITER = "\x1f"
+DECLARED = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
+SNIFFED_LINES = 500
+UNPACKED_BYTES = 2**30
+
+
+def read_grid(path: Path) -> Grid:
+    """One row for each line, empty ones included, so that a row's index is its line."""
+    content = path.read_bytes()
+    if path.suffix.lower() in SPREADSHEETS or content.startswith(b"PK\x03\x04"):
+        return spreadsheet_grid(path, content)
+    return text_grid(path, decode(path, content))
+
+
+def delimiter_of(text: str) -> str:
+    """The delimiter that a text declares or shows."""
+    declared = DECLARED.match(text)
+    return (
+        declared[1]
+        if declared
+        else sniff_delimiter(text[:100_000].split("\n")[: 2 * SNIFFED_LINES])
+    )
+
+
+def text_grid(path: Path, text: str, delimiter: str | None = None) -> Grid:
+    """Split text into cells."""
+    if declared := DECLARED.match(text):
+        delimiter, text = declared[1], text[declared.end() - 1 :]
+    delimiter = delimiter or delimiter_of(text)
+    if delimiter == " ":
+        return [line.split() for line in text.split("\n")]
+    try:
+        return list(csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True))
+    except csv.Error as error:
+        raise TachogramError(f"{path}: not a table ({error}). Check its quotes.") from None
+
+
+def sniff_delimiter(lines: list[str]) -> str:
+    """The delimiter of a table of numbers, where a comma may be a decimal mark instead."""
+    filled = [re.sub(r'"[^"]*"', _unquoted, line).strip(" ") for line in lines if line.strip()]
+    filled = [line for line in filled if not line.startswith("#")][:SNIFFED_LINES]
+    numeric = [line for line in filled if re.search(r"\d", line)] or filled
+    body = numeric[len(numeric) // 2 :]
+    for delimiter in "\t;|":
+        if sum(delimiter in line for line in body) > len(body) / 2:
+            return delimiter
+    if any(
+        re.fullmatch(r"[-+\d.,eE]+( +[-+\d.,eE]+)+", line) and ", " not in line for line in body
+    ):
+        grouped = all(re.fullmatch(r"\d{1,3}( \d{3})*([.,]\d+)?", line) for line in body)
+        if not grouped or all(" " in line for line in body):
+            return " "
+    if not any("," in line for line in body):
+        return NO_DELIMITER
+    if not all(re.fullmatch(r"[-+]?[\d. ]+(,\d+([eE][-+]?\d+)?)?|[^\d,]*", line) for line in body):
+        return ","
+    return NO_DELIMITER if _commas_are_decimal(filled) else ","
+
+
+def _unquoted(match: re.Match[str]) -> str:
+    return re.sub(r"[\t;|, ]", "", match[0][1:-1])
+
+
+def _commas_are_decimal(lines: list[str]) -> bool:
+    """For lines such as `812,5`: one number, or two columns?"""
+    is_data = [bool(re.fullmatch(r"[-+\d., eE]+", line)) for line in lines]
+    if not any(is_data):
+        return False
+    first = is_data.index(True)
+    pairs = [line.split(",") for line, data in zip(lines, is_data, strict=True) if data]
+    if Counter(map(len, pairs))[1] > len(pairs) / 20:
+        return True
+    if first:
+        return len(lines[first - 1].split(",")) != 2
+    if not all(len(pair) == 2 and pair[0].isdecimal() and pair[1].isdecimal() for pair in pairs):
+        return not any("." in pair[0] for pair in pairs)
+    steps = [(int(now[0]) - int(then[0]), int(now[1])) for then, now in pairwise(pairs)]
+    counts_rows = all(step == 1 for step, _ in steps)
+    sums_second = all(abs(step - second) <= 1 for step, second in steps)
+    return not (counts_rows or sums_second)
+
+
+def spreadsheet_grid(path: Path, content: bytes) -> Grid:
+    """The first visible sheet that holds a table."""
+    import openpyxl
+
+    try:
+        unpacked = sum(item.file_size for item in zipfile.ZipFile(io.BytesIO(content)).infolist())
+        check_count(path, unpacked / 2**20, UNPACKED_BYTES / 2**20, "MB unpacked")
+        with warnings.catch_warnings(action="ignore"):  # About styles, which are not read.
+            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            grids = []
+            for sheet in book.worksheets:
+                sheet.reset_dimensions()  # Some programs declare a wrong size.
+                grid = [list(map(_cell_text, row)) for row in sheet.iter_rows()]
+                if sheet.sheet_state == "visible" and any(map(any, grid)):
+                    grids.append(grid)
+    except TachogramError:
+        raise
+    except Exception as error:  # openpyxl passes on whatever its zip and XML parsers raise.
+        raise TachogramError(
+            f"{path}: not a readable xlsx workbook ({error}). Save it again, as xlsx or CSV."
+        ) from None
+    # A cover page with a line or two is not the table.
+    tables = [grid for grid in grids if sum(map(any, grid)) > 2] or grids
+    return tables[0] if tables else []
+
+
+def _cell_text(cell: object) -> str:
+    value = getattr(cell, "value", None)
+    if isinstance(value, datetime.datetime):
+        return value.isoformat().removesuffix("T00:00:00")
+    shown = getattr(cell, "number_format", None) or ""
+    if isinstance(value, int) and re.fullmatch("00+", shown):
+        return f"{value:0{len(shown)}d}"  # A record shown as 007 is named 007.
+    return "" if value is None else str(value)

@@ -1,0 +1,111 @@
+"""A table's columns. Its layout is found once, near the top, whatever they turn out to hold."""
+
+import re
+from contextlib import suppress
+from functools import cache, cached_property, partial
+
+import numpy as np
+
+from tachogram.arrays import Floats
+from tachogram.errors import TachogramError
+from tachogram.formats.contents import Column, Contents
+from tachogram.formats.file import File, Format
+from tachogram.formats.tables.grids import (
+    SPREADSHEETS,
+    delimiter_of,
+    spreadsheet_grid,
+    text_grid,
+)
+from tachogram.formats.tables.layout import Body, Layout, find_layout, take_body
+from tachogram.formats.tables.numbers import checked_numbers, column_numbers, is_clock_text
+from tachogram.formats.tables.streaming import stream_column
+
+TOP_LINES = 1000
+FIRST_VALUES = 500
+
+
+class Table:
+    """A table in a workbook or a text. Of a long text, only the top is read until more is asked."""
+
+    def __init__(self, file: File, is_workbook: bool) -> None:
+        self.file, self.path = file, file.path
+        self.delimiter = "" if is_workbook else delimiter_of(file.top)
+        self.is_held = is_workbook or file.is_whole
+        lines = [] if is_workbook else file.top.split("\n", TOP_LINES)
+        self.is_top_whole = self.is_held and len(lines) <= TOP_LINES
+        if not self.is_top_whole and len(lines) > 1:
+            with suppress(TachogramError):  # The numbers may begin further down.
+                grid = text_grid(self.path, "\n".join(lines[:TOP_LINES]), self.delimiter)
+                self.layout: Layout = find_layout(self.path, grid, is_whole=False)
+                self.top: Body = take_body(self.path, grid, self.layout)
+                return
+        if is_workbook:
+            grid = spreadsheet_grid(self.path, file.content())
+        else:
+            text = file.text()
+            self.delimiter = delimiter_of(text)
+            grid = text_grid(self.path, text, self.delimiter)
+        self.is_held = self.is_top_whole = True
+        self.layout = find_layout(self.path, grid)
+        self.top = take_body(self.path, grid, self.layout)
+
+    @cached_property
+    def body(self) -> Body:
+        """Every row of data. A plain column, the commonest long file, skips the general way."""
+        if self.is_top_whole:
+            return self.top
+        text, last = self.file.text(), self.top.lines[-1]
+        if self.layout.width == 1:
+            rest = text.split("\n", last)[-1]
+            if re.fullmatch(r"[0-9.\n]*", rest) and "\n\n" not in f"\n{rest}".rstrip():
+                cells = rest.split()
+                lines = [*self.top.lines, *range(last + 1, last + 1 + len(cells))]
+                return Body([self.top.columns[0] + cells], lines)
+        return take_body(self.path, text_grid(self.path, text, self.delimiter), self.layout)
+
+    def values(self, index: int) -> Floats:
+        """A column in full precision."""
+        return checked_numbers(self.path, self.body.columns[index], self.body.lines)
+
+    def lenient(self, index: int) -> Floats:
+        """The same, with NaN for whatever is no number."""
+        if self.is_held or "body" in vars(self):
+            return column_numbers(self.body.columns[index])
+        return stream_column(self.file, self.delimiter, self.layout, index, is_signal=False)
+
+    def samples(self, index: int) -> Floats:
+        """A column as a signal. Where it is the only one, an empty line is a missing sample."""
+        if not self.is_held:
+            return stream_column(self.file, self.delimiter, self.layout, index, is_signal=True)
+        cells, lines = self.body.columns[index], np.array(self.body.lines)
+        values = checked_numbers(self.path, cells, self.body.lines, infinite_is_missing=True)
+        if self.layout.width > 1 or self.layout.is_one_row:
+            return values
+        samples = np.full(lines[-1] - lines[0] + 1, np.nan)
+        samples[lines - lines[0]] = values
+        return samples
+
+    def contents(self) -> Contents:
+        """The columns."""
+        columns = (
+            Column(
+                name,
+                column_numbers(cells[:FIRST_VALUES]),
+                partial(self.values, index),
+                partial(self.samples, index),
+                cache(partial(self.lenient, index)),
+                is_clock_text(cells),
+            )
+            for index, (name, cells) in enumerate(
+                zip(self.layout.names, self.top.columns, strict=True)
+            )
+        )
+        return Contents(self.path, columns=tuple(columns))
+
+
+WORKBOOK = Format(
+    "Excel workbook",
+    lambda file: file.suffix in SPREADSHEETS,
+    lambda file: Table(file, is_workbook=True).contents(),
+)
+TEXT = Format("text table", lambda _: True, lambda file: Table(file, is_workbook=False).contents())

@@ -1,0 +1,66 @@
+"""WFDB records: their headers and their signals."""
+
+import re
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from tachogram.arrays import Floats
+from tachogram.errors import TachogramError
+from tachogram.formats.companions import is_wfdb_signal
+from tachogram.formats.contents import Channel, Contents
+from tachogram.formats.file import BLOCK, File, Format, damage_reported, in_blocks
+
+
+def read_header(path: Path) -> Any:
+    """The header of the record that `path` belongs to, as wfdb parses it."""
+    import wfdb  # Slow to import, and not needed for other formats.
+
+    header = path.with_suffix(".hea")
+    if not header.is_file():
+        raise TachogramError(
+            f"{path}: its header {header.name} is missing. Put it in the same folder, "
+            "or give the sampling rate with --fs (the column fs in a sample sheet)."
+        )
+    try:
+        return wfdb.rdheader(str(header.absolute().with_suffix("")))
+    except (ValueError, IndexError, KeyError, TypeError) as error:
+        raise TachogramError(
+            f"{header}: not a WFDB header ({error}). Copy or download it again."
+        ) from None
+
+
+def read_subject(path: Path) -> tuple[float, str]:
+    """Age in years and sex (M, F or unknown), from the header's comments."""
+    comments = " ".join(read_header(path).comments)
+    found = re.search(r"Age: *(\S+) +Sex: *(\S)", comments) or re.match(r"(\d+) ([MF])\b", comments)
+    if not found:
+        return float("nan"), "unknown"
+    age_years = float(found[1]) if re.fullmatch(r"\d+(\.\d+)?", found[1]) else float("nan")
+    return age_years, found[2] if found[2] in "MF" else "unknown"
+
+
+def _read(file: File) -> Contents:
+    import wfdb
+
+    header, record = read_header(file.path), str(file.path.absolute().with_suffix(""))
+
+    def part(index: int, start: int, stop: int | None) -> Floats:
+        return wfdb.rdrecord(record, start, stop, [index]).p_signal[:, 0]
+
+    def samples(index: int) -> Floats:
+        if not header.sig_len or header.sig_len <= BLOCK:
+            return part(index, 0, None)
+        return in_blocks(file.path, header.sig_len, partial(part, index))
+
+    with damage_reported(file.path):
+        layout = wfdb.rdrecord(record, sampto=1) if isinstance(header, wfdb.MultiRecord) else header
+    channels = tuple(
+        Channel(name or "", header.fs, partial(samples, index))
+        for index, name in enumerate(layout.sig_name or [])
+    )
+    started = header.base_datetime or header.base_time
+    return Contents(file.path, channels, started=started, ecg_comes_first=True)
+
+
+FORMAT = Format("WFDB record", lambda file: is_wfdb_signal(file.path), _read)

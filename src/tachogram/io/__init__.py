@@ -1,1 +1,0 @@
-"""Downloads, and one reader for each format."""

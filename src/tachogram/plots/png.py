@@ -1,0 +1,23 @@
+"""Figures as PNG files."""
+
+import io
+from typing import Any
+
+DOTS_PER_INCH = 300
+
+
+def render_png(figure: Any) -> bytes:
+    """Draw a figure at print resolution. A palette makes the file a third of the size."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from PIL import Image
+
+    figure.set_dpi(DOTS_PER_INCH)
+    pixels, size = FigureCanvasAgg(figure).print_to_buffer()  # type: ignore[no-untyped-call]
+    image = Image.frombytes("RGBA", size, pixels).convert("RGB")
+    image = image.quantize(256, Image.Quantize.FASTOCTREE)
+    # The quantiser averages white with its neighbours, which would print as a grey box.
+    palette = [255 if level > 250 else level for level in image.getpalette() or []]
+    image.putpalette(palette)
+    buffer = io.BytesIO()
+    image.save(buffer, "PNG", dpi=(DOTS_PER_INCH, DOTS_PER_INCH))
+    return buffer.getvalue()

@@ -1,0 +1,1 @@
+"""Typed, frozen settings. The types are the schema of config.yaml."""

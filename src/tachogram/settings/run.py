@@ -1,0 +1,94 @@
+"""The sections of config.yaml that belong to no one paper."""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta
+
+from tachogram.settings.analysis import AnalysisSettings, CohortMeasurement
+from tachogram.settings.kinds import (
+    NOT_EMPTY,
+    Count,
+    Fraction,
+    Many,
+    NotNegative,
+    Percent,
+    Positive,
+    Section,
+)
+
+DatasetName = Annotated[str, Meta(pattern="^[A-Za-z0-9][A-Za-z0-9_-]*$")]
+
+
+class Tolerance(Section, frozen=True):
+    """How near a result must come to the published one."""
+
+    p_value_factor: Annotated[float, Meta(ge=1)]
+    relative_pct: Percent
+    standard_errors: NotNegative
+
+
+class Download(Section, frozen=True):
+    """How patient to be with a server."""
+
+    connections: Annotated[int, Meta(ge=1, le=32)]
+    attempts: Count
+    backoff_s: NotNegative
+    connect_timeout_s: Positive
+    read_timeout_s: Positive
+    file_timeout_s: Positive
+
+
+class Validation(Section, frozen=True):
+    """How near a mark must come to a reference mark."""
+
+    wave_match_s: Positive
+    breath_match_s: Positive
+
+
+class AddedDataset(Section, frozen=True):
+    """A further database. With no sources, it is PhysioNet's."""
+
+    version: Annotated[str, Meta(pattern="^[0-9A-Za-z][0-9A-Za-z.]*$")]
+    sources: tuple[Annotated[str, Meta(pattern="^https?://")], ...] = ()
+
+
+class CohortStatistics(Section, frozen=True):
+    """What is compared in a user's cohort, and how."""
+
+    indices: tuple[str, ...]
+    covariates: tuple[str, ...] | None
+    test: Literal["rank", "parametric"]
+    correction: Literal["holm", "fdr_bh", "bonferroni"]
+    resamples: Many
+    lda_indices: Annotated[tuple[str, ...], NOT_EMPTY]
+
+
+class CohortSection(Section, frozen=True):
+    """The section `cohort`."""
+
+    batch_records: Count
+    datasets: dict[DatasetName, AddedDataset]
+    measurement: CohortMeasurement
+    statistics: CohortStatistics
+
+
+class Config(Section, frozen=True):
+    """The configuration, but for the section that each study adds."""
+
+    seed: Annotated[int, Meta(ge=0)]
+    alpha: Fraction
+    require_records: bool
+    tolerance: Tolerance
+    download: Download
+    validation: Validation
+    samples: Annotated[str, NOT_EMPTY] | None
+    cohort: CohortSection
+
+
+class CohortSettings(Section, frozen=True):
+    """Everything that a cohort's results depend on."""
+
+    alpha: float
+    seed: int
+    statistics: CohortStatistics
+    measurement: AnalysisSettings

@@ -1,0 +1,1 @@
+"""From an ECG to its beats, their classes and their waves."""

@@ -1,0 +1,82 @@
+"""Bring any ECG to one working rate and scale."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from tachogram.arrays import Floats
+from tachogram.errors import TachogramError
+from tachogram.signals.stretches import Stretch, bridged, dead_stretches, joined
+
+WORKING_HZ = 250
+LOWEST_HZ, HIGHEST_HZ = 80, 50_000
+FLAT_S = 1.5
+SATURATED_S = 0.3
+BLOCK_S = 600
+
+
+class NotAnEcgError(TachogramError):
+    """A signal holds no heartbeats."""
+
+
+@dataclass(frozen=True)
+class Conditioned:
+    """An ECG at about `WORKING_HZ`, in arbitrary units, with its dead stretches bridged."""
+
+    samples: Floats
+    rate_hz: float
+    skipped: list[Stretch]
+
+
+def condition(ecg: Floats, rate_hz: float) -> Conditioned:
+    """Resample block by block, so that a day's recording is never copied at its own rate."""
+    if not LOWEST_HZ <= rate_hz <= HIGHEST_HZ:
+        raise TachogramError(
+            f"an ECG needs a sampling rate of {LOWEST_HZ} to {HIGHEST_HZ} Hz, not {rate_hz:g}. "
+            "Check the rate given."
+        )
+    ratio = Fraction(WORKING_HZ / rate_hz).limit_denominator(200)
+    up, down = ratio.numerator, ratio.denominator
+    block, margin = (int(span_s * rate_hz / down + 1) * down for span_s in (BLOCK_S, 2 * FLAT_S))
+    probe = np.asarray(ecg[:: max(1, len(ecg) // 10_000)], dtype=float)
+    probe = probe[np.isfinite(probe)]
+    # Centred and scaled, any unit fits single precision.
+    centre = np.median(probe) if len(probe) else 0.0
+    scale = (np.mean(np.abs(probe - centre)) if len(probe) else 0.0) or 1.0
+    result = np.empty(-(-len(ecg) * up // down), dtype=np.float32)
+    skipped = []
+    for start in range(0, len(ecg), block):
+        first = max(0, start - margin)
+        piece = (np.asarray(ecg[first : start + block + margin], dtype=float) - centre) / scale
+        dead, stretches = dead_stretches(piece, rate_hz, FLAT_S, SATURATED_S, first / rate_hz)
+        skipped += stretches
+        piece = bridged(piece, dead)
+        if up != down:
+            piece = _resample(piece, up, down)
+        piece = _without_mains(piece, rate_hz * up / down)
+        target = result[start * up // down :][: block * up // down]
+        target[:] = piece[(start - first) * up // down :][: len(target)]
+    return Conditioned(result, rate_hz * up / down, joined(skipped))
+
+
+def _resample(samples: Floats, up: int, down: int) -> Floats:
+    from scipy.signal import resample_poly
+
+    # A steep window: with the default, a large offset leaks through as a ripple.
+    return resample_poly(samples, up, down, window=("kaiser", 9.0), padtype="edge")
+
+
+def _without_mains(samples: Floats, rate_hz: float) -> Floats:
+    """Notch 50 or 60 Hz, but only where there is hum, since a notch rings after each QRS."""
+    seconds = samples[: len(samples) // WORKING_HZ * WORKING_HZ].reshape(-1, WORKING_HZ)
+    if len(seconds) < 2:
+        return samples
+    seconds = np.diff(seconds[:: 1 + len(seconds) // 60], prepend=0)
+    level = np.median(np.abs(np.fft.rfft(seconds * np.hanning(WORKING_HZ))), axis=0)
+    for mains_hz in (50, 60):
+        if level[mains_hz] > 2.5 * level[[mains_hz - 4, mains_hz + 4]].mean():
+            from scipy.signal import filtfilt, iirnotch
+
+            samples = filtfilt(*iirnotch(mains_hz, 25, rate_hz), samples, method="gust", irlen=1000)
+    return samples

@@ -1,0 +1,83 @@
+"""QRS detection: the sequence of candidates that best fits both their evidence and the rhythm."""
+
+import numpy as np
+from scipy import ndimage
+
+from tachogram.arrays import Floats, Integers
+from tachogram.signals.ecg.conditioning import WORKING_HZ
+from tachogram.signals.ecg.qrs_candidates import Candidates
+
+# Log-odds of being a beat. Fitted by validation/fit_detector.py, on the tuning records alone.
+INTERCEPT = -2.63
+WEIGHTS = {
+    "undersize": 1.48,
+    "oversize": -2.26,
+    "swing": 1.34,
+    "above_earlier": 1.23,
+    "above_later": 0.22,
+    "above_floor": 1.42,
+    "below_earlier": 2.29,
+    "below_later": 3.21,
+    "bluntness": -2.33,
+    "sharpness": -0.84,
+    "like_usual": 1.22,
+}
+REFRACTORY_S = 0.2
+# What a rhythm costs, in the same units: an interval shorter or longer than those around it.
+SHORT_COST, LONG_COST, MOST_COST = 1.5, 4.0, 4.0
+# Ectopic beats are rare among the examples, and the fit alone would miss more than it invents.
+LENIENCE = 0.6
+HOPELESS = -5.0
+LOOK_BACK = 8
+
+
+def evidence(candidates: Candidates) -> Floats:
+    """The log-odds that each candidate is a QRS complex, from its shape alone."""
+    total = np.full(len(candidates.positions), INTERCEPT + LENIENCE)
+    for name, values in candidates.features.items():
+        total += WEIGHTS[name] * values
+    return total
+
+
+def choose_beats(positions: Integers, odds: Floats) -> Integers:
+    """The indices of the candidates that are beats.
+
+    Clear candidates win whatever the rhythm, so ectopic beats and fibrillation are kept. The
+    rhythm decides the doubtful ones: a faint beat that fills a gap, or noise between beats.
+    """
+    possible = np.flatnonzero(odds > HOPELESS)
+    time_s, odds = positions[possible] / WORKING_HZ, odds[possible]
+    likely_s = time_s[odds > 0]
+    if len(likely_s) < 3:
+        return possible[odds > 0]
+    usual_s = ndimage.median_filter(np.diff(likely_s), 15, mode="mirror")
+    expected_s = np.interp(time_s, likely_s[1:], usual_s)
+    earlier = np.arange(len(time_s))[:, None] - np.arange(1, LOOK_BACK + 1)
+    interval_s = time_s[:, None] - time_s[np.maximum(earlier, 0)]
+    ratio = np.log(np.maximum(interval_s, 1e-3) / expected_s[:, None])
+    cost = SHORT_COST * np.maximum(-ratio - 0.15, 0) + LONG_COST * np.maximum(ratio - 0.25, 0)
+    cost = np.where(interval_s < REFRACTORY_S, np.inf, np.minimum(cost, MOST_COST))
+    return possible[_best_path(odds.tolist(), cost.tolist())]
+
+
+def _best_path(gains: list[float], costs: list[list[float]]) -> Integers:
+    """Dynamic programming. `costs[i][k]` is that of reaching i from k + 1 candidates before."""
+    totals: list[float] = []
+    parents = []
+    far_total, far = 0.0, -1
+    for i, gain in enumerate(gains):
+        if i > LOOK_BACK and totals[i - LOOK_BACK - 1] - MOST_COST > far_total:
+            far = i - LOOK_BACK - 1
+            far_total = totals[far] - MOST_COST
+        best, parent, j = far_total, far, i
+        for cost in costs[i][:i]:
+            j -= 1
+            if totals[j] - cost > best:
+                best, parent = totals[j] - cost, j
+        totals.append(best + gain)
+        parents.append(parent)
+    path, i = [], int(np.argmax(totals))
+    while i >= 0:
+        path.append(i)
+        i = parents[i]
+    return np.array(path[::-1])

@@ -1,0 +1,88 @@
+"""Every burst of steep slopes that might be a QRS complex, and the evidence that it is one."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from tachogram.arrays import Flags, Floats, Integers
+from tachogram.signals.ecg.conditioning import WORKING_HZ
+from tachogram.signals.ecg.wavelet import STEP_MS, commonest_shape, transform, unit_rows, windows
+
+FINE_MS, COARSE_MS, ENVELOPE_MS = 8, 28, 22
+APART_MS = 100
+# Two seconds hold a beat even at 30 a minute.
+LEVEL_BLOCK_S, LEVEL_BLOCKS = 2, 7
+
+
+@dataclass(frozen=True)
+class Candidates:
+    """Peaks of the slope's envelope. `features` are ratios, and so free of unit and polarity."""
+
+    positions: Integers
+    heights: Floats
+    features: dict[str, Floats]
+
+
+def find_candidates(samples: Floats) -> Candidates:
+    """The candidates of a few minutes of conditioned ECG."""
+    fine, coarse = transform(samples, FINE_MS), transform(samples, COARSE_MS)
+    # Taking the coarse scale away leaves little of P, T and the baseline.
+    band = fine - coarse
+    envelope = np.sqrt(transform(band * band, ENVELOPE_MS, order=0)) + np.float32(1e-9)
+    inner = envelope[1:-1]
+    at = np.flatnonzero((inner > envelope[:-2]) & (inner >= envelope[2:])) + 1
+    reach = APART_MS // STEP_MS
+    at = at[envelope[at] >= windows(envelope, at, reach, reach).max(axis=1, initial=0)]
+    level = _level(envelope, at)
+    at, level = at[envelope[at] > 0.04 * level], level[envelope[at] > 0.04 * level]
+    heights = envelope[at]
+    if len(at) < 2:
+        return Candidates(at[:0], heights[:0], {})
+
+    def nearby(start_ms: int, end_ms: int) -> Floats:
+        offsets = np.arange(start_ms, end_ms, 3 * STEP_MS) // STEP_MS
+        return envelope.take(at[:, None] + offsets, mode="clip")
+
+    around = np.sort(nearby(-600, 600), axis=1)
+    slow = windows(coarse, at, 18, 18)
+    swings = np.ptp(slow, axis=1) + 1e-9
+    sharpness = np.log(heights / swings)
+    strong = heights > 0.5 * level
+    if not strong.any():
+        strong = heights == heights.max()
+    size = np.log(heights / level)
+    features = {
+        "undersize": np.minimum(size, -0.7),
+        "oversize": np.clip(size, 0.2, 2),
+        "swing": np.clip(np.log(swings / np.median(swings[strong])), -3, 1),
+        "above_earlier": np.minimum(np.log(heights / nearby(-200, -60).min(axis=1)), 3),
+        "above_later": np.minimum(np.log(heights / nearby(60, 200).min(axis=1)), 3),
+        "above_floor": np.minimum(np.log(heights / around[:, around.shape[1] // 4]), 3),
+        "below_earlier": np.minimum(np.log(heights / nearby(-420, -100).max(axis=1)), 0.3),
+        "below_later": np.minimum(np.log(heights / nearby(100, 300).max(axis=1)), 0.3),
+        "bluntness": np.clip(np.median(sharpness[strong]) - sharpness, 0, 2),
+        "sharpness": np.clip(sharpness, -2.5, 0.5),
+        "like_usual": _like_usual(band, at, strong),
+    }
+    return Candidates(at, heights, features)
+
+
+def _level(envelope: Floats, at: Integers) -> Floats:
+    """The height of a QRS complex around each position."""
+    block = LEVEL_BLOCK_S * WORKING_HZ
+    starts = np.arange(0, max(len(envelope) - block // 2, 1), block)
+    tallest = np.maximum.reduceat(envelope, starts)
+    level = ndimage.median_filter(tallest, LEVEL_BLOCKS, mode="mirror")
+    # In a long pause the tallest waves are P waves or noise, and must not set the scale.
+    level = np.maximum(level, 0.2 * np.sort(tallest)[len(tallest) * 3 // 5])
+    return np.interp(at, starts + block / 2, level)
+
+
+def _like_usual(band: Floats, at: Integers, strong: Flags) -> Floats:
+    """How like the commonest complex each candidate is, on a scale that opens up near 1."""
+    rows = windows(band, at, 27, 27)
+    shifted = [unit_rows(rows[:, shift : shift + 51]) for shift in range(5)]
+    usual = commonest_shape(shifted[2][strong])
+    correlation = np.maximum.reduce([shape @ usual for shape in shifted])
+    return -np.log(1.02 - np.clip(correlation, 0.5, 1))

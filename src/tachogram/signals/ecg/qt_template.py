@@ -1,0 +1,72 @@
+"""QT by template matching: how far each beat's QRS and T must shift to fit the mean beat.
+
+A mark rests on a few samples, and so jitters with the noise. A shift rests on the whole wave
+(time shifting, after Starc and Schlegel, J Electrocardiol 39:358, 2006). Unlike Berger's
+stretching, it follows the end of T without assuming that the ST segment stretches with it.
+"""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from tachogram.arrays import Flags, Floats, Integers
+from tachogram.signals.ecg.beat_classes import vertex
+from tachogram.signals.ecg.qrs_bounds import QrsMarks
+from tachogram.signals.ecg.t_wave import TMarks
+from tachogram.signals.ecg.wavelet import STEP_MS, transform, unit_rows, windows
+
+QRS_SCALE_MS, T_SCALE_MS = 6, 14
+QRS_SHIFT, T_SHIFT = 3, 20  # samples each way
+LEAST_BEATS, LEAST_CORRELATION = 3, 0.7
+
+
+def template_qt_ms(
+    samples: Floats, slow: Floats, r_ms: Floats, usable: Flags, qrs: QrsMarks, t: TMarks
+) -> Floats:
+    """Each usable beat's QT. Its level is the marks' median, and its changes are the shifts."""
+    qt_ms = np.full(len(r_ms), np.nan)
+    marked_ms = t.end_ms - qrs.onset_ms
+    if np.sum(usable & np.isfinite(marked_ms)) < max(LEAST_BEATS, 0.5 * usable.sum()):
+        return qt_ms
+    centres = np.rint(r_ms[usable] / STEP_MS).astype(int)
+    onset_ms, limb_ms, end_ms = (
+        float(np.nanmedian(ms[usable])) for ms in (qrs.onset_ms, t.limb_ms, t.end_ms)
+    )
+    qrs_span = (onset_ms - 8, 40.0)
+    qrs_shift, _ = _shifts(transform(samples, QRS_SCALE_MS), centres, qrs_span, QRS_SHIFT)
+    # From well before T's peak to its end. What follows is the next P wave, which moves with RR.
+    limb_length_ms = np.clip(end_ms - limb_ms, 20, 60)
+    t_span = (max(limb_ms - 3 * limb_length_ms, 0.45 * limb_ms), end_ms + 8)
+    t_shift, fit = _shifts(transform(slow, T_SCALE_MS), centres, t_span, T_SHIFT)
+    change_ms = np.where(fit > LEAST_CORRELATION, (t_shift - qrs_shift) * STEP_MS, np.nan)
+    offsets_ms = marked_ms[usable] - change_ms
+    if np.isfinite(offsets_ms).any():
+        qt_ms[usable] = change_ms + np.nanmedian(offsets_ms)
+    return qt_ms
+
+
+def _shifts(
+    slopes: Floats, centres: Integers, span_ms: tuple[float, float], most: int
+) -> tuple[Floats, Floats]:
+    """The shift in samples that best correlates each beat with the template, and how well.
+
+    Correlating slopes leaves out the wave's size and any straight drift of the baseline.
+    """
+    first, last = (round(edge_ms / STEP_MS) for edge_ms in span_ms)
+    rows = windows(slopes, centres + first, most, last - first + most).astype(float)
+    length = last - first + 1
+    shifted = sliding_window_view(rows, length, axis=1)
+
+    def slid(values: Floats, weights: Floats) -> Floats:
+        """The weighted sum at every shift."""
+        return values @ sliding_window_view(np.pad(weights, 2 * most), 2 * most + 1)[:, ::-1]
+
+    scatter = slid(rows**2, np.ones(length)) - slid(rows, np.ones(length)) ** 2 / length
+    norms = np.sqrt(np.maximum(scatter, 1e-30))
+    best = np.full(len(rows), most)
+    for _ in range(2):  # The second template is sharper, being made of aligned beats.
+        # Each beat weighs the same, so that a noisy one cannot dominate.
+        template = unit_rows(unit_rows(shifted[np.arange(len(rows)), best]).sum(axis=0))
+        fit = slid(rows, template) / norms
+        best = fit.argmax(axis=1)
+    inside = (best > 0) & (best < 2 * most)
+    return best - most + vertex(fit, best), np.where(inside, fit.max(axis=1), 0)

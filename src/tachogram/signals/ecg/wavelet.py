@@ -1,0 +1,91 @@
+"""The continuous wavelet transform with the first derivative of a Gaussian.
+
+A scale is the Gaussian's standard deviation in ms. The transform is normalised to be the slope of
+the smoothed signal, so its modulus maxima are the steepest points and its zeros the peaks.
+"""
+
+from functools import lru_cache
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from tachogram.arrays import Floats, Integers
+from tachogram.signals.ecg.conditioning import WORKING_HZ
+
+STEP_MS = 1000 // WORKING_HZ
+BLOCK = 32
+
+
+def _gaussian(lag_ms: Floats, scale_ms: float, order: int) -> Floats:
+    """Weights that give the smoothed signal (order 0) or its slope per ms (order 1)."""
+    bell = np.exp(-0.5 * (lag_ms / scale_ms) ** 2)
+    bell[bell < 1e-8] = 0  # Denormal numbers would slow every product.
+    bell /= bell.sum(axis=0)
+    if order == 0:
+        return bell.astype(np.float32)
+    centred_ms = lag_ms - np.sum(bell * lag_ms, axis=0)
+    return (bell * centred_ms / np.sum(bell * centred_ms**2, axis=0)).astype(np.float32)
+
+
+@lru_cache
+def _band_matrix(scale_ms: float, order: int) -> Floats:
+    reach = int(4 * scale_ms / STEP_MS) + 1
+    weights = _gaussian(np.arange(-reach, reach + 1.0) * STEP_MS, scale_ms, order)
+    padded = np.pad(weights, BLOCK - 1)
+    return np.ascontiguousarray(sliding_window_view(padded, BLOCK)[:, ::-1])
+
+
+def transform(samples: Floats, scale_ms: float, order: int = 1) -> Floats:
+    """The transform of a whole signal at the working rate. Order 0 only smooths.
+
+    As a matrix product over blocks, it is three times faster than SciPy's Gaussian filter.
+    """
+    matrix = _band_matrix(scale_ms, order)
+    reach, count = (len(matrix) - BLOCK) // 2, len(samples)
+    padded = np.empty(count + 2 * reach + -count % BLOCK, dtype=np.float32)
+    padded[:reach], padded[reach : reach + count], padded[reach + count :] = (
+        samples[0],
+        samples,
+        samples[-1],
+    )
+    blocks = np.ascontiguousarray(sliding_window_view(padded, len(matrix))[::BLOCK])
+    return (blocks @ matrix).ravel()[:count]
+
+
+def windows(samples: Floats, centres: Integers, before: int, after: int) -> Floats:
+    """One row of samples around each centre. Beyond the ends, the last value goes on."""
+    if len(centres) and centres.min() >= before and centres.max() + after < len(samples):
+        return sliding_window_view(samples, before + after + 1)[centres - before]
+    return samples.take(centres[:, None] + np.arange(-before, after + 1), mode="clip")
+
+
+@lru_cache
+def _interpolator(reach: int, half_width_ms: int, scale_ms: float, order: int) -> Floats:
+    sample_ms = np.arange(-reach, reach + 1.0) * STEP_MS
+    grid_ms = np.arange(-half_width_ms, half_width_ms + 1.0)
+    return _gaussian(sample_ms[:, None] - grid_ms, scale_ms, order)
+
+
+def fine_transform(
+    samples: Floats, centres: Integers, half_width_ms: int, scale_ms: float, order: int = 1
+) -> Floats:
+    """The transform around each centre, at 1 kHz.
+
+    The wavelet can be evaluated between samples, so one matrix product smooths, interpolates and
+    transforms, and does so only where it is needed.
+    """
+    reach = int((half_width_ms + 4 * scale_ms) / STEP_MS) + 1
+    rows = windows(samples, centres, reach, reach)
+    return rows @ _interpolator(reach, half_width_ms, scale_ms, order)
+
+
+def unit_rows(rows: Floats) -> Floats:
+    """Rows without their means and of length 1, so that their products are correlations."""
+    centred = rows - rows.mean(axis=-1, keepdims=True)
+    return centred / (np.sqrt(np.einsum("...i,...i", centred, centred))[..., None] + 1e-20)
+
+
+def commonest_shape(shapes: Floats) -> Floats:
+    """The mean of the largest family of alike unit rows, as a unit row."""
+    alike = shapes @ shapes[:: 1 + len(shapes) // 64].T > 0.9
+    return unit_rows(shapes[alike[:, np.argmax(alike.sum(axis=0))]].sum(axis=0))

@@ -1,0 +1,76 @@
+"""The stretches of a signal that hold nothing: finding, joining and bridging them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tachogram.arrays import Flags, Floats, Integers
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """A part of a recording that was skipped, and why."""
+
+    start_s: float
+    end_s: float
+    reason: str
+
+
+def runs(flags: Flags) -> tuple[Integers, Integers]:
+    """Where each run of true values starts, and where it has stopped."""
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False))
+    return edges[::2], edges[1::2]
+
+
+def overlaps(start_s: Floats, end_s: Floats, stretches: list[Stretch]) -> Flags:
+    """Which of these spans touch one of the stretches."""
+    starts = np.sort([stretch.start_s for stretch in stretches])
+    ends = np.sort([stretch.end_s for stretch in stretches])
+    return np.searchsorted(starts, end_s, "right") > np.searchsorted(ends, start_s, "left")
+
+
+def joined(stretches: list[Stretch]) -> list[Stretch]:
+    """The stretches in order, with those that touch for the same reason made one."""
+    result: list[Stretch] = []
+    for one in sorted(stretches, key=lambda stretch: (stretch.reason, stretch.start_s)):
+        if result and result[-1].reason == one.reason and one.start_s <= result[-1].end_s + 1e-6:
+            last = result.pop()
+            one = Stretch(last.start_s, max(last.end_s, one.end_s), one.reason)
+        result.append(one)
+    return sorted(result, key=lambda stretch: stretch.start_s)
+
+
+def dead_stretches(
+    samples: Floats, rate_hz: float, flat_s: float, saturated_s: float, offset_s: float = 0.0
+) -> tuple[Flags, list[Stretch]]:
+    """Samples that are missing, constant for `flat_s`, or at a rail for `saturated_s`."""
+    dead = ~np.isfinite(samples)
+    found = [(first, stop, "missing") for first, stop in zip(*runs(dead), strict=True)]
+    starts, stops = runs(samples[1:] == samples[:-1])
+    long = stops - starts >= min(flat_s, saturated_s) * rate_hz
+    if long.any() and not dead.all():
+        alive = samples[~dead]
+        typical, rails = np.median(alive), (alive.min(), alive.max())
+        for first, stop in zip(starts[long], stops[long] + 1, strict=True):
+            # A noiseless baseline can be the lowest value too, but then it is the typical one.
+            away = abs(samples[first] - typical) > 0.1 * (rails[1] - rails[0])
+            at_rail = samples[first] in rails and away
+            if stop - first >= (saturated_s if at_rail else flat_s) * rate_hz:
+                found.append((first, stop, "saturated" if at_rail else "flat"))
+                dead[first:stop] = True
+    return dead, [
+        Stretch(float(offset_s + first / rate_hz), float(offset_s + stop / rate_hz), reason)
+        for first, stop, reason in found
+    ]
+
+
+def bridged(samples: Floats, dead: Flags) -> Floats:
+    """The samples with straight lines across the dead ones, so that filters do not ring."""
+    if dead.all():
+        return np.zeros(len(samples))
+    if dead.any():
+        samples, (starts, stops) = samples.copy(), runs(dead)
+        ends = np.column_stack([starts - 1, stops]).ravel()
+        ends = ends[(ends >= 0) & (ends < len(samples))]
+        samples[dead] = np.interp(np.flatnonzero(dead), ends, samples[ends])
+    return samples

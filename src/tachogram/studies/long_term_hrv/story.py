@@ -1,0 +1,165 @@
+"""Asyali."""
+
+import pandas as pd
+
+from tachogram.studies.long_term_hrv.settings import StudySettings
+from tachogram.studies.prose import listing, p_text
+from tachogram.studies.story import Point, Results, Story
+
+SPECTRAL = ["Total power", "ULF", "VLF", "LF", "HF"]
+
+
+def tell(results: Results[StudySettings]) -> Story:
+    """The study's story."""
+    how, cohort = results.settings.measurement, results["cohort"].set_index("group")
+    scores = {
+        key: rows.set_index("measure") for key, rows in results["audit_scores"].groupby("variant")
+    }
+    spectra, spectra_short = _spectra(results)
+    rivals, rivals_short = _rivals(scores["published"])
+    return Story(
+        caveat=f"{rivals_short} {spectra_short}",
+        method=(
+            f"Nine measures are computed from the labelled beats of {cohort['subjects'].sum()} "
+            "day-long records. Those with over "
+            f"{results.settings.statistics.max_rejected_pct:g} % of intervals rejected are "
+            f"excluded, which leaves {cohort.at['normal', 'included']} normal and "
+            f"{cohort.at['chf', 'included']} heart-failure subjects. The measures are ranked by "
+            "Fisher's criterion, and a Bayesian threshold is fitted to SDNN."
+        ),
+        audit=[
+            spectra,
+            _ranks(results),
+            rivals,
+            _ulf(scores),
+            _accuracy(scores),
+            _adjusted(results, scores),
+        ],
+        readings=[
+            "Noise marks and other non-beat annotations "
+            + ("break an interval, as ectopic beats do." if how.break_at_marks else "are ignored."),
+            f"The paper's cubic interpolation is read as '{how.interpolation}'.",
+            "SDSD differences the kept intervals "
+            + (
+                "straight across gaps." if how.sdsd_across_gaps else "between true neighbours only."
+            ),
+            "Bands are (low, high], and ULF counts 0 Hz "
+            f"{'twice' if how.double_zero_bin else 'once'}.",
+            "Fisher's criterion divides by the scatters, and the printed 'variance' is taken to be "
+            "the pooled standard deviation.",
+            "The default for each of these was chosen because it matches the published table.",
+        ],
+        key_figure="audit_ranks",
+        library=(
+            "series.rejection",
+            "indices.time_domain",
+            "indices.interpolation",
+            "indices.spectral",
+            "stats.discriminant",
+        ),
+    )
+
+
+def _spectra(results: Results[StudySettings]) -> tuple[Point, str]:
+    influence = results["audit_influence"].set_index("measure")
+    variants, alpha = results["audit_variants"].set_index(["variant", "measure"]), results.alpha
+    limited, spectral = variants.loc["limits"].loc[SPECTRAL], influence.loc[SPECTRAL]
+    record = spectral["record"].mode()[0]
+    its = spectral[spectral["record"] == record]
+    turned = its.index[(its["p_value"] >= alpha) & (its["p_without"] < alpha)]
+    longest_s = its["longest_nn_ms"].iloc[0] / 1000
+    counts = [int((table["p_value"] < alpha).sum()) for table in (spectral, limited)]
+    answer = (
+        f"As published, {counts[0]} of the {len(SPECTRAL)} spectral measures differ between the "
+        f"groups. With intervals of {limited['description'].iloc[0]}, {counts[1]} do. "
+    )
+    if len(turned):
+        answer += (
+            f"One record accounts for it: leaving out {record}, whose longest 'normal' interval "
+            f"lasts {longest_s:.1f} s, makes {listing(turned)} significant."
+        )
+        short = (
+            f"One record with an interval of {longest_s:.0f} s hides the difference in "
+            f"{len(turned)} of the {len(SPECTRAL)} spectral measures."
+        )
+    else:
+        answer += (short := "No single record hides a difference in a spectral measure.")
+    excerpt = influence.drop(columns=["value", "longest_nn_ms"])
+    excerpt = excerpt.assign(p_within_limits=variants.loc["limits"]["p_value"]).reset_index()
+    excerpt = excerpt.rename(columns={"record": "most_influential_record"})
+    question = "Do the spectral measures really not differ?"
+    return Point(question, answer, ("audit_influence", "audit_records"), excerpt=excerpt), short
+
+
+def _ranks(results: Results[StudySettings]) -> Point:
+    variants = results["audit_variants"]
+    firsts = variants.loc[variants["rank"] == 1, "measure"].value_counts()
+    steady = (variants["holm_p"] < results.alpha).groupby(variants["measure"], sort=False).all()
+    leaders = listing(f"{measure} in {count}" for measure, count in firsts.items())
+    answer = (
+        f"Over {firsts.sum()} variants of the analysis, first place goes to {leaders}. Significant "
+        f"in every variant after Holm's correction: {listing(steady.index[steady])}."
+    )
+    return Point(
+        "Does the ranking survive other choices?", answer, ("audit_variants",), "audit_ranks"
+    )
+
+
+def _rivals(scores: pd.DataFrame) -> tuple[Point, str]:
+    sdnn, others = scores.loc["SDNN"], scores.drop("SDNN")
+    tied = others.index[(others["gap_low"] <= 0) & (others["gap_high"] >= 0)]
+    answer = (
+        f"SDNN has an AUC of {sdnn['auc']:.3f} (95 % interval {sdnn['auc_low']:.2f} to "
+        f"{sdnn['auc_high']:.2f}), and the best of the others, {others.index[0]}, has "
+        f"{others['auc'].iloc[0]:.3f}. In paired resamples of the subjects, SDNN is clearly ahead "
+        f"of {listing(others.index[others['gap_low'] > 0])}, clearly behind "
+        f"{listing(others.index[others['gap_high'] < 0])}, and not distinguishable from "
+        f"{listing(tied)}."
+    )
+    short = (
+        f"By AUC, SDNN cannot be told from {len(tied)} of the other {len(others)} measures."
+        if len(tied)
+        else "By AUC, SDNN can be told from every other measure."
+    )
+    question = "Is SDNN distinguishable from the runners-up?"
+    return Point(question, answer, ("audit_scores",), "audit_auc"), short
+
+
+def _ulf(scores: dict[str, pd.DataFrame]) -> Point:
+    welch, whole = scores["limits"].loc["ULF"], scores["limits_whole_record"].loc["ULF"]
+    standing = (
+        "still separates worse than" if whole["gap_low"] > 0 else "separates at least as well as"
+    )
+    answer = (
+        f"Within physiological limits, ULF has an AUC of {welch['auc']:.3f} from Welch's segments, "
+        f"which lose their means, and {whole['auc']:.3f} from the whole record. Measured so, it "
+        f"{standing} SDNN ({whole['auc'] + whole['gap']:.3f}), within sampling error."
+    )
+    return Point("Does Welch's method lose ULF?", answer, ("audit_scores",))
+
+
+def _accuracy(scores: dict[str, pd.DataFrame]) -> Point:
+    sdnn = scores["published"].loc["SDNN"]
+    loss = sdnn["fitted_accuracy_pct"] - sdnn["loo_accuracy_pct"]
+    verdict = f"adds {loss:.1f} points" if loss > 0 else "adds nothing here"
+    answer = (
+        f"The paper scores its threshold on the subjects that it was fitted to: "
+        f"{sdnn['fitted_accuracy_pct']:.1f} % correct. Refitted without each subject in turn, it "
+        f"gets {sdnn['loo_accuracy_pct']:.1f} %, with a sensitivity of "
+        f"{sdnn['loo_sensitivity_pct']:.1f} % and a specificity of "
+        f"{sdnn['loo_specificity_pct']:.1f} %. Scoring in sample {verdict}."
+    )
+    return Point("Is the classifier's accuracy optimistic?", answer, ("audit_scores",))
+
+
+def _adjusted(results: Results[StudySettings], scores: dict[str, pd.DataFrame]) -> Point:
+    table, alpha = scores["published"], results.alpha
+    sdnn = table.loc["SDNN"]
+    stands = "still differs" if sdnn["adjusted_p"] < alpha else "no longer differs clearly"
+    answer = (
+        f"In a linear model of its logarithm with age and mean heart rate, SDNN {stands}: in heart "
+        f"failure it is {sdnn['adjusted_ratio']:.2f} times normal ({p_text(sdnn['adjusted_p'])}). "
+        f"After Holm's correction, {(table['adjusted_holm_p'] < alpha).sum()} of the {len(table)} "
+        "adjusted measures differ."
+    )
+    return Point("Do age and heart rate explain the difference?", answer, ("audit_scores",))

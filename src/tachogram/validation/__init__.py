@@ -1,0 +1,1 @@
+"""Scores against reference labels, and the fitting of what is scored."""
