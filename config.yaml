@@ -5,6 +5,7 @@
 seed: 20010801 # of every simulation and resampling
 alpha: 0.05 # significance level
 require_records: false # true: stop if the records cannot be reached, instead of using the archive
+pdf_figures: false # true: write each figure as PDF too, beside its PNG
 
 # One rule for every claim. Counts must be equal. A value also agrees within one unit of its last
 # printed digit.
@@ -12,6 +13,7 @@ tolerance:
   p_value_factor: 1.5
   relative_pct: 1
   standard_errors: 2 # instead, for simulations: of one run of the paper's size
+  widest_interval_pct: 25 # a stand-in's interval with more than this each way confirms no number
 
 download:
   connections: 4 # files at a time, for each dataset
@@ -41,6 +43,7 @@ long_term_hrv:
   statistics:
     max_rejected_pct: 10 # a record with more is excluded
     equal_variances: true # Student's t-test; false is Welch's
+    threshold_ms: 91.82 # the paper's, for people that it never saw
   audit:
     range_ms: [300, 2000] # physiological limits; needs the records
     max_rejected_pct: [2, 5, 20, 100]
@@ -57,22 +60,27 @@ aci:
     lengths: [1024, 128] # samples
     artefact_trials: 2000
   statistics:
-    control: gudb # the healthy stand-in that claims are judged on: gudb, nsrdb or nsr2db
+    control: mmash # the healthy stand-in that claims are judged on: mmash, gudb, nsrdb or nsr2db
     thresholds: { a: 0.55, b: 0.54, ab: 0.55 } # the paper's, for its patient groups
     equal_variances: true
-    resamples: 2000 # for the interval of a refitted threshold
+    resamples: 2000 # for the bootstrap interval of a refitted threshold
   audit:
     common_rate_hz: 128 # the coarsest of the cohorts; needs the records
     common_beats: 100 # from the start of each record, about all that gudb has; needs the records
+    separated_pct: 80 # in the multiverse, the sensitivity and specificity that count as separation
     resamples: 2000
 
 trimmed_rmssd:
   index:
     trims_pct: [1, 5, 10] # x, dropped from each tail
-    literal_equation_12: false # true keeps one more difference at the low end
+    literal_equation_12: false # true counts x in intervals, as printed; the same for 300 of them
   measurement:
     segment_beats: 300
-    artefact_ms: 100 # a larger successive difference is an artefact
+    intervals_from: any_annotation # any_annotation (matched) or beat
+    # below_trend (matched) or off_trend replace an interval by the trend; or drop_differences
+    cleaning: below_trend
+    artefact_ms: 100 # further than this from the trend, or a larger difference, is an artefact
+    trend_cutoff: 0.1 # of the Nyquist frequency (matched)
     moving_window_beats: 100
   simulation:
     mean_ms: 1000
@@ -88,6 +96,7 @@ trimmed_rmssd:
       segments: 60 # at most, spread evenly over each record
       counts: [1, 2, 3, 4, 6, 8, 10, 12, 15, 20, 25, 30, 40] # artefacts in a segment
     breakdown_pct: 25 # a median error above this
+    artefact_ms: [200, 300] # the other limits of the multiverse; needs the records
 
 qt_variability:
   indices: # also for users' recordings
@@ -134,11 +143,12 @@ polar_rsa:
     amplitude_ms: 60
     phase_pct: -10
     amplitude_changes_ms: [15, 30, 50]
-  mission: # simulated, after the paper's Tables 1 and 2
+  mission: # simulated: Table 1's visits, and effects chosen so that shares resemble Table 3's
     residual_sd_ms: 45
     breath_s: 5
     without: { mean_rr_ms: 782, amplitude_ms: 29.1, phase_pct: -0.754 }
-    with: { mean_rr_ms: 817, amplitude_ms: 81.7, phase_pct: -25.4 }
+    with: { mean_rr_ms: 787, amplitude_ms: 46, phase_pct: -0.754 }
+    visit_sd: { mean_rr_ms: 13, amplitude_ms: 9, phase_pct: 6 } # between recordings
     # Visits, then the mean and SD of the duration in s with a mouthpiece, and without one.
     design:
       A1: { preflight: [4, 150, 27, 255, 73], inflight: [11, 229, 66, 199, 80], postflight: [5, 202, 67, 179, 59] }
@@ -158,6 +168,7 @@ samples: null
 cohort:
   batch_records: 50 # measured by one job
   datasets: {} # further PhysioNet databases, such as {afdb: {version: 1.0.0}}
+  papers: {} # a paper's own analysis, such as {long_term_hrv: {healthy: GROUP, ill: GROUP}}
   measurement:
     normal_labels: [N, L, R, B] # WFDB labels of sinus beats
     rejection:

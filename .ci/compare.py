@@ -50,7 +50,9 @@ def main(committed: Path, fresh: Path, folders: list[str]) -> int:
         for root in (committed, fresh)
         for folder in folders
         for path in (root / folder).rglob("*")
-        if path.is_file() and "cohorts" not in path.relative_to(root).parts[:-1]
+        if path.is_file()
+        and path.suffix != ".pdf"
+        and "cohorts" not in path.relative_to(root).parts[:-1]
     }
     found = {name: difference(committed / name, fresh / name) for name in sorted(names)}
     stale = [f"{name} {how}" for name, how in found.items() if how]

@@ -22,7 +22,7 @@ from tachogram.pipeline import cohort_plan
 from tachogram.cohorts.results import write_results
 plan = cohort_plan.read_plan()
 batches = [Path(cohort_plan.BATCH.format(batch=name)) for name in plan.order]
-write_results(plan, batches, cohort_settings(load_config({})))
+write_results(plan, batches, [], cohort_settings(load_config({})))
 """
 
 

@@ -3,6 +3,7 @@
 # folder    <dataset>/<version>, in a mirror and in the cache
 # pattern   the files needed, as a regular expression over the source's SHA256SUMS.txt
 # pinned    the files needed and their SHA-256, where the source has no such list
+# members   where those files are zip archives, the members needed; a group names each one
 # required  a paper's own data: the run stops if a server answers but cannot give it
 
 physionet: &physionet
@@ -26,6 +27,20 @@ datasets:
     citation: Goldsmith, on PhysioNet
     pattern: chf\d+\.(ecg|hea)
     required: true
+  chfdb:
+    <<: *physionet
+    folder: chfdb/1.0.0
+    title: BIDMC Congestive Heart Failure Database
+    citation: Baim and others, Journal of the American College of Cardiology 7:661, 1986
+    pattern: chf\d+\.(ecg|hea)
+  mmash:
+    <<: *physionet
+    folder: mmash/1.0.0
+    title: Multilevel Monitoring of Activity and Sleep in Healthy People
+    citation: Rossi and others, PhysioNet, 2020
+    licence: ODbL 1.0
+    pattern: MMASH\.zip
+    members: (?:.*/)?(user_\d+/(?:RR|sleep|user_info)\.csv)
   nsrdb:
     <<: *physionet
     folder: nsrdb/1.0.0
@@ -75,7 +90,7 @@ datasets:
     <<: *physionet
     folder: actes-cycloergometer-exercise/1.0.0
     title: Cardiorespiratory measurement from graded cycloergometer exercise testing
-    citation: The ACTES laboratory, on PhysioNet, doi:10.13026/2qs3-kh43
+    citation: Chabert, Mongin, Hermand, Collado and Hue, PhysioNet, 2022, doi:10.13026/2qs3-kh43
     pattern: test_measure\.csv
   meditation:
     <<: *physionet

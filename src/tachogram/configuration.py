@@ -1,15 +1,16 @@
 """The whole configuration: the shared sections, and one for each study."""
 
+from collections.abc import Iterator
 from functools import cache
 
 import msgspec
 
 from tachogram.settings.analysis import analysis_settings
-from tachogram.settings.checking import checked
+from tachogram.settings.checking import checked, refuse, unknown_key
 from tachogram.settings.kinds import Plain
 from tachogram.settings.loading import as_plain, defaults, merged
 from tachogram.settings.run import CohortSettings, Config
-from tachogram.studies.registry import settings_of, study_keys
+from tachogram.studies.registry import paper_keys, part_of, settings_of, study_keys
 
 
 @cache
@@ -21,7 +22,28 @@ def config_type() -> type[Config]:
 
 def load_config(changes: Plain) -> Config:
     """The defaults with `changes`, checked. All problems are reported together, by name."""
-    return checked(merged(defaults(), changes), config_type())
+    config = checked(merged(defaults(), changes), config_type())
+    refuse(list(_role_problems(config.cohort.papers)))
+    return config
+
+
+def _role_problems(papers: dict[str, dict[str, str | int] | None]) -> Iterator[str]:
+    for paper, roles in papers.items():
+        if paper not in paper_keys():
+            yield unknown_key("cohort.papers.", paper, paper_keys())
+            continue
+        module, given = part_of(paper, "settings"), roles or {}
+        known = list(dict.fromkeys(role for group in module.ROLES for role in group))
+        whole = {role for group in module.ROLES if set(group) <= set(given) for role in group}
+        if strange := [role for role in given if role not in known]:
+            yield from (unknown_key(f"cohort.papers.{paper}.", role, known) for role in strange)
+        elif set(given) - whole or (not given and getattr(module, "NEEDS_ROLES", True)):
+            needed = ", or ".join(" and ".join(group) for group in module.ROLES)
+            yield f"cohort.papers.{paper}: name the groups or conditions that play {needed}"
+        for group in module.ROLES:
+            names = [str(given[role]).casefold() for role in group if role in given]
+            if len(set(names)) < len(names):
+                yield f"cohort.papers.{paper}: the same records cannot play {' and '.join(group)}"
 
 
 def study_settings(config: Config) -> Plain:

@@ -1,3 +1,4 @@
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -126,3 +127,16 @@ def test_a_mistyped_mirror_is_an_error(monkeypatch, tmp_path):
     monkeypatch.setenv("TACHOGRAM_MIRROR", str(tmp_path / "nowhere"))
     with pytest.raises(TachogramError, match="neither a folder nor"):
         mirror_in_use()
+
+
+def test_an_archive_is_known_by_its_members_however_it_was_packed(source):
+    dataset, hashes = replace(DATASET, pattern=r"a\.zip", members=r"(?:.*/)?(user_\d/RR\.csv)"), []
+    for folder in ("", "../DataPaper/"):
+        with zipfile.ZipFile(source / DATASET.folder / "a.zip", "w") as archive:
+            archive.writestr(f"{folder}user_1/RR.csv", "800")
+            archive.writestr(f"{folder}user_1/other.csv", folder)
+        write_checksums(source / DATASET.folder)
+        manifest = fetch(dataset, str(source), POLICY)
+        hashes.append(manifest.hashes)
+    assert hashes == [{"user_1/RR.csv": sha256(b"800")}] * 2
+    assert manifest.path("user_1/RR.csv").read_text() == "800"

@@ -130,8 +130,17 @@ def test_trimmed_index_equals_scipys_trimming(trim_pct):
     assert trimmed_rmssd(differences_ms, trim_pct) == pytest.approx(expected)
 
 
-def test_equation_12_taken_literally_keeps_one_more_low_value():
-    assert trimmed_rmssd(np.arange(10.0), 20, literal=True) == np.arange(1, 8).std(ddof=1)
+@pytest.mark.parametrize("intervals", [100, 250, 300])
+@pytest.mark.parametrize("trim_pct", [1, 5, 10])
+def test_equation_12_is_symmetric_and_for_300_intervals_is_the_default(intervals, trim_pct):
+    ordered, first = (
+        np.sort(np.random.default_rng(0).normal(size=intervals - 1)),
+        trim_pct * intervals // 100,
+    )
+    printed = ordered[first - 1 : intervals - first].std(ddof=1)  # It counts from 1, to N - first.
+    assert trimmed_rmssd(ordered, trim_pct, literal=True) == pytest.approx(printed)
+    assert trimmed_rmssd(-ordered, trim_pct, literal=True) == pytest.approx(printed)
+    assert intervals != 300 or trimmed_rmssd(ordered, trim_pct) == pytest.approx(printed)
 
 
 def test_gaussian_correction_equals_the_truncated_normal():

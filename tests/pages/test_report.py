@@ -60,3 +60,17 @@ def test_a_consistency_check_follows_the_printed_numbers():
     assert [agrees for *_, agrees in consistency.check(printed)] == [True, False, False]
     mended = printed | {"table_5.b.sensitivity_pct": 86.7}
     assert [agrees for *_, agrees in consistency.check(mended)] == [True, True, False]
+
+
+@pytest.mark.parametrize("study", ["long_term_hrv", "aci", "trimmed_rmssd"])
+def test_picking_choices_changes_the_conclusion(open_page, study):
+    page, table = open_page(REPORT), pd.read_csv(ROOT / "results" / study / "multiverse.csv")
+    picker = page.locator(f"#{study} .picker")
+    assert table.query("default").iloc[0]["conclusion"] in picker.locator("output").inner_text()
+    for holds, said in ((False, "does not hold"), (True, "holds")):
+        row = table[table["holds"] == holds].iloc[-1]
+        for select, level in zip(picker.locator("select").all(), row, strict=False):
+            select.select_option(level)
+        assert (
+            picker.locator("output").inner_text() == f"The conclusion {said}. {row['conclusion']}"
+        )

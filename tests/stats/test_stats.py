@@ -4,12 +4,14 @@ from scipy import stats
 from sklearn.metrics import cohen_kappa_score
 
 from tachogram.stats.classification import Confusion, exact_interval_pct
+from tachogram.stats.delong import delong_interval, delong_p
 from tachogram.stats.discriminant import (
     bayes_threshold,
     equal_distance_threshold,
     fisher_criterion,
     pooled_sd,
 )
+from tachogram.stats.resampling import jackknife_interval
 from tachogram.stats.tests import paired_t_test, t_test
 from tachogram.studies.long_term_hrv.tables import sklearn_threshold
 
@@ -58,3 +60,32 @@ def test_confusion_rates_and_kappa():
 def test_exact_interval_equals_scipy(successes):
     expected = 100 * np.array(stats.binomtest(successes, 25).proportion_ci())
     assert exact_interval_pct(successes, 25) == pytest.approx(expected)
+
+
+def test_delong_equals_the_papers_matrix_form():
+    rng = np.random.default_rng(0)
+    low, high = (
+        rng.integers(0, 9, (2, 30)).astype(float),
+        rng.integers(2, 12, (2, 14)).astype(float),
+    )
+    kernel = (np.sign(high[:, :, None] - low[:, None, :]) + 1) / 2
+    covariance = np.cov(kernel.mean(axis=2)) / 14 + np.cov(kernel.mean(axis=1)) / 30
+    contrast = np.array([1, -1])
+    z = kernel.mean(axis=(1, 2)) @ contrast / np.sqrt(contrast @ covariance @ contrast)
+    assert delong_p((low[0], high[0]), (low[1], high[1])) == pytest.approx(
+        2 * stats.norm.sf(abs(z))
+    )
+    assert delong_p((low[0], high[0]), (2 * low[0], 2 * high[0])) == 1
+
+
+def test_delongs_interval_covers_the_true_auc():
+    rng, truth = np.random.default_rng(0), stats.norm.cdf(1.5 / np.sqrt(2))
+    limits = np.array(
+        [delong_interval(rng.normal(0, 1, 50), rng.normal(1.5, 1, 22)) for _ in range(600)]
+    )
+    assert 0.93 < np.mean((limits[:, 0] < truth) & (truth < limits[:, 1])) < 0.98
+
+
+def test_the_jackknife_of_a_mean_is_students_interval():
+    expected = stats.ttest_1samp(FIRST, 0).confidence_interval()
+    assert jackknife_interval(np.mean, FIRST) == pytest.approx(expected)

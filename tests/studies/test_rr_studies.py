@@ -23,7 +23,7 @@ def test_long_term_hrv_gives_the_papers_classifier(records):
     settings = CONFIG.long_term_hrv.measurement
     parts = [
         measure.measure(in_place(records, name), settings)["records.csv"].assign(dataset=name)
-        for name in groups.GROUPS
+        for name in ("nsr2db", "chf2db")
     ]
     table = groups.with_exclusions(pd.concat(parts, ignore_index=True), 10)
     normal, chf = groups.split(table, "sdnn_ms")

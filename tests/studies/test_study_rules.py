@@ -5,14 +5,20 @@ import json
 import numpy as np
 import pandas as pd
 import pytest
+from msgspec.structs import replace
 from support.settings import CONFIG
+from support.workflow import ROOT
 
 from tachogram.datasets.measurements import Measurements
 from tachogram.datasets.states import DESCRIPTION
+from tachogram.formats.annotations import read_beats
+from tachogram.indices.time_domain import pnn
+from tachogram.indices.trimmed import trimmed_rmssd
 from tachogram.series.intervals import Intervals, Reason
 from tachogram.studies.across_papers.measure import with_artefacts
 from tachogram.studies.qt_variability import tables as qt_tables
-from tachogram.studies.trimmed_rmssd.measure import artefact_errors
+from tachogram.studies.trimmed_rmssd.cleaning import Record, beat_intervals_ms
+from tachogram.studies.trimmed_rmssd.panel import panel
 
 
 def test_qt_records_are_excluded_by_rule_and_grouped_by_origin(tmp_path):
@@ -32,7 +38,10 @@ def test_qt_records_are_excluded_by_rule_and_grouped_by_origin(tmp_path):
     (tmp_path / "qtdb").mkdir()
     pd.DataFrame(rows).to_csv(tmp_path / "qtdb/windows.csv", index=False)
     (tmp_path / DESCRIPTION).write_text(json.dumps({"settings": {}, "datasets": {"qtdb": {}}}))
-    found = qt_tables.tabulate(Measurements(tmp_path), CONFIG.qt_variability.statistics, 0.05)
+    jitter = pd.read_csv(ROOT / "results/qt_variability/jitter.csv")
+    found = qt_tables.tabulate(
+        Measurements(tmp_path), jitter, CONFIG.qt_variability.statistics, 0.05
+    )
     reasons = found["exclusions"].set_index("record")["reason"]
     assert reasons.str[:9].to_dict() == {"sel35": "irregular", "sel37": "over 20 %"}
     groups = found["records"].groupby("record")["stand_in_group"].first()
@@ -53,9 +62,28 @@ def test_table_2_measures_errors_against_the_cleaned_segment():
     rr_ms = np.tile([790.0, 810], 300) + np.repeat([0, 0, 5], 200)
     rr_ms[150] += 500
     settings = CONFIG.trimmed_rmssd
-    errors = artefact_errors(Intervals.from_ms(rr_ms), settings.measurement, settings.index)
+    dropping = replace(settings.measurement, cleaning="drop_differences")
+    errors = Record(rr_ms, dropping, settings.index).errors(dropping)
     spoilt_ms = np.diff(rr_ms[:300]).std(ddof=1)
     assert errors.at["rmssd_0", "error_mean_pct"] == pytest.approx(
         50 * (spoilt_ms / 20 - 1), rel=0.01
     )
     assert errors.at["rmssd_5", "error_mean_pct"] < 0.1
+
+
+def test_the_matched_reading_gives_the_first_row_of_table_2(records):
+    settings = CONFIG.trimmed_rmssd
+    rr_ms = beat_intervals_ms(read_beats(records("nsrdb/1.0.0") / "16265.atr"), "any_annotation")
+    errors = Record(rr_ms, settings.measurement, settings.index).errors(settings.measurement)
+    assert errors["error_mean_pct"].tolist() == pytest.approx([9.0, 39.6, 18.9, 2.1, 1.2], abs=0.06)
+    assert errors["error_sd_pct"].tolist() == pytest.approx([35.6, 66.3, 52.2, 5.7, 1.6], abs=0.06)
+
+
+def test_the_panel_equals_each_index_on_its_own_with_values_missing():
+    rows = np.random.default_rng(0).normal(0, 40, (3, 299))
+    rows[1, ::3] = np.nan
+    found = panel(rows, CONFIG.trimmed_rmssd.index)
+    for position, row in enumerate(rows):
+        row = row[np.isfinite(row)]
+        expected = [pnn(row, inclusive=True), *(trimmed_rmssd(row, x) for x in (0, 1, 5, 10))]
+        assert [values[position] for values in found.values()] == pytest.approx(expected)

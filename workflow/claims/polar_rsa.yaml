@@ -1,8 +1,7 @@
 title: Respiratory sinus arrhythmia in polar form
 citation: >-
   Migeotte P-F, Verbandt Y. A novel algorithm for the heart rate variability analysis of short-term
-  recordings: polar representation of respiratory sinus arrhythmia. Computers and Biomedical
-  Research, 1999.
+  recordings: polar representation of respiratory sinus arrhythmia.
 thesis: A cosine over the phase of breathing measures RSA in one minute, and shows that a mouthpiece enlarges it.
 
 groups:
@@ -10,17 +9,19 @@ groups:
     datasets: [physio, neurokit]
     table: regression
     place: Figure 4
+    asks: healthy people at rest breathe freely, as the astronauts did
     claims:
       - id: one_minute
         claim: One minute of uncontrolled breathing gives amplitude and phase
         published: "yes"
         kind: statement
-        place: Introduction, Conclusion
+        place: Abstract; Conclusion
         table: windows
         main: true
       - id: agrees_with_peak_valley
         claim: The polar amplitude rises with the peak-valley estimate
         published: adjusted R² = 0.7352
+        place: Conclusion; Figure 4
         kind: statement
         main: true
       - { id: regression.slope, claim: Slope of amplitude on peak-valley, published: 0.31 }
@@ -39,26 +40,45 @@ groups:
       - id: f_test.independent
         claim: The F-test of equation 5 holds its level, given independent residuals
         published: F-distributed
-        basis: simulation
+        basis: stand-in
+        data: our simulation
+        asks: the residuals are as the paper assumes them
       - id: f_test.real
-        claim: The F-test holds its level with residuals like those of real recordings
+        claim: Two short recordings can be tested against each other, as the F-test holds its level with residuals like those of real recordings
         published: assumed
         basis: stand-in
         datasets: [physio, neurokit]
+        asks: &residuals the residuals are modelled on those of healthy people at rest
+        place: Conclusion; Hypothesis testing
         main: true
       - id: t_test.real
         claim: The t-test of the means holds its level with residuals like those of real recordings
         published: assumed
         basis: stand-in
         datasets: [physio, neurokit]
+        asks: *residuals
 
-  - place: Results, Conclusion
+  - place: Abstract; Conclusion
     reason: &private the astronauts' recordings are private, and no mouthpiece data is public
     claims:
       - id: mouthpiece
         claim: Breathing through a mouthpiece increases the amplitude of RSA
         published: "yes"
         kind: statement
+        main: true
+      - id: phase_unaffected
+        claim: The phase of RSA seems unaffected by a mouthpiece
+        published: "yes"
+        kind: statement
+        place: Conclusion
+        null_result: true
+        main: true
+      - id: any_breathing_rate
+        claim: The method is independent of the breathing frequency
+        published: "yes"
+        kind: statement
+        place: Conclusion
+        reason: no public recording has the same RSA at several rates of breathing
         main: true
       - { id: regression.slope_margin, claim: Error of the slope, published: 0.022, place: Figure 4 }
       - { id: regression.intercept_margin, claim: Error of the intercept (s), published: 0.0023, place: Figure 4 }

@@ -1,42 +1,51 @@
 title: Heart rate and QT variability from the raw ECG
 citation: >-
   Petry D, Marques JLB. Software for heart rate variability and QT interval variability analysis.
-  Biomedical Engineering Institute, Federal University of Santa Catarina.
 thesis: A wavelet chain yields HRV and QT indices that tell diabetics with autonomic neuropathy from those without.
 
 groups:
-  - place: Results
-    basis: stand-in
-    datasets: [qtdb]
-    table: table_2
-    kind: statement
+  - kind: statement
     main: true
     claims:
-      - id: separates
-        claim: The chain's HRV and QT indices both separate an ill group from a healthier one
+      - id: chain
+        claim: A wavelet transform yields the RR and QT series of an ECG
         published: "yes"
+        place: Abstract
+        basis: stand-in
+        data: our chain on a synthetic ECG
+        asks: the claim is of the method, and only a synthetic ECG has a known QT in each beat
+        table: jitter
+      - id: robust_software
+        claim: The software offers a robust set of methods for RR and QT variability
+        published: "yes"
+        place: Conclusions
+        reason: the software is not public, and the paper states no accuracy
       - id: neuropathy
-        claim: These indices detect diabetic autonomic neuropathy
+        claim: HRV and QT indices together tell diabetics with autonomic neuropathy from those without
         published: "yes"
-        datasets: []
-        reason: the ten diabetic recordings are private, and the stand-ins have another illness
+        place: Results, on which the Conclusions rest
+        basis: stand-in
+        datasets: [qtdb]
+        table: table_2
+        reason: &illness the diabetic recordings are private; the value shown is of sudden-death records, which have another illness
 
   - place: Table 2
     basis: stand-in
     datasets: [qtdb]
     table: table_2
     kind: name
+    reason: *illness
     claims:
-      - { id: change.sdnn_ms, claim: SDNN in the ill group, published: lower }
-      - { id: change.rmssd_ms, claim: RMSSD in the ill group, published: lower }
-      - { id: change.mean_nn_ms, claim: Mean RR in the ill group, published: lower }
-      - { id: change.lf_hf, claim: LF/HF of RR in the ill group, published: no difference }
-      - { id: change.poincare_r, claim: ρ of RR in the ill group, published: higher }
-      - { id: change.qt_ms, claim: QT in the ill group, published: no difference }
-      - { id: change.qtc_ms, claim: QTc in the ill group, published: no difference }
-      - { id: change.qtvi, claim: QTVI in the ill group, published: higher, main: true }
-      - { id: change.qt_lf_hf, claim: LF/HF of QT in the ill group, published: no difference }
-      - { id: change.rr_qtc_r, claim: ρ of RR and QTc in the ill group, published: higher }
+      - { id: change.sdnn_ms, claim: SDNN with neuropathy, published: lower }
+      - { id: change.rmssd_ms, claim: RMSSD with neuropathy, published: lower }
+      - { id: change.mean_nn_ms, claim: Mean RR with neuropathy, published: lower }
+      - { id: change.lf_hf, claim: LF/HF of RR with neuropathy, published: no difference, null_result: true }
+      - { id: change.poincare_r, claim: ρ of RR with neuropathy, published: higher }
+      - { id: change.qt_ms, claim: QT with neuropathy, published: no difference, null_result: true }
+      - { id: change.qtc_ms, claim: QTc with neuropathy, published: no difference, null_result: true }
+      - { id: change.qtvi, claim: QTVI with neuropathy, published: higher }
+      - { id: change.qt_lf_hf, claim: LF/HF of QT with neuropathy, published: no difference, null_result: true }
+      - { id: change.rr_qtc_r, claim: ρ of RR and QTc with neuropathy, published: higher }
 
   - place: Table 2
     basis: stand-in

@@ -1,7 +1,7 @@
 title: RMSSD from a truncated histogram
 citation: >-
   García-González MA, Pallàs-Areny R. A novel robust index to assess beat-to-beat variability in
-  heart rate time-series analysis. IEEE Transactions on Biomedical Engineering, 2001.
+  heart rate time-series analysis.
 thesis: Trimming the tails makes RMSSD robust to artefacts, without the saturation of pNN50.
 
 groups:
@@ -24,6 +24,7 @@ groups:
         published: "yes"
         kind: statement
         table: linearity
+        place: Abstract; Conclusion; Figure 1
         main: true
       - { id: linearity.rmssd_1.correction_factor, claim: Correction factor for x = 1, published: 1.0475 }
       - { id: linearity.rmssd_5.correction_factor, claim: Correction factor for x = 5, published: 1.2477 }
@@ -41,6 +42,7 @@ groups:
     claims:
       - id: robust.false
         claim: The error grows with the number of false beats and shrinks as x grows
+        place: Conclusion; Table I
         published: "yes"
         kind: statement
         main: true
@@ -74,11 +76,13 @@ groups:
 
   - place: Section V
     datasets: [nsrdb]
+    matched: &reading Table II's unstated steps were found by searching for its numbers
     table: table_2
     claims:
-      - { id: records, claim: Ambulatory records, published: 18, kind: count }
+      - { id: records, claim: Ambulatory records, published: 18, kind: count, matched: "" }
       - id: ordering.rmssd_1_beats
         claim: Records in which rMSDD1 errs less than rMSDD
+        place: Abstract; Section V
         published: 18
         kind: count
         main: true
@@ -86,12 +90,6 @@ groups:
         claim: Records in which rMSDD5 errs less than pNN50
         published: 14
         kind: count
-      - id: ordering.rmssd_5_mostly_beats
-        finding: ordering.rmssd_5_beats
-        claim: rMSDD5 errs less than pNN50 in most records
-        published: in 14 of 18 records
-        kind: statement
-        main: true
       - id: ordering.exceptions
         claim: The records whose error does not fall at every step of x
         published: 16773
@@ -108,6 +106,8 @@ groups:
     claims:
       - id: correlation.mostly_high
         claim: Once artefacts are removed, most correlations with rMSDD exceed 0.95
+        place: Conclusion; Section V
+        main: true
         published: "yes"
         kind: statement
       - { id: correlation.worst, claim: The record with the lowest correlations, published: 16272, kind: name }
@@ -126,8 +126,9 @@ groups:
       - id: figure_2
         claim: During exercise pNN50 falls to zero while rMSDD10 still varies
         published: "yes"
-        place: Figure 2
+        place: Abstract; Conclusion; Figure 2
         basis: stand-in
+        asks: healthy people exercise on a bicycle, as in the paper
         datasets: [actes]
         main: true
       - id: figure_3
@@ -135,9 +136,17 @@ groups:
         published: 0 %
         place: Figure 3
         datasets: [sel103]
+      - id: suits_patients
+        claim: rMSDDx suits patients' recordings of very low variability, with no artefact removal
+        published: "yes"
+        place: Conclusion
+        table: ""
+        reason: the paper gives no criterion, and its one example is Figure 3
+        main: true
 
   - place: Table II
     datasets: [nsrdb]
+    matched: *reading
     table: table_2
     grid:
       id: table_2

@@ -3,13 +3,13 @@ project.roles["aci"] = {"control": ACI["statistics"]["control"]}
 ACI_RECORDS = project.measurement(
     "aci",
     "studies.aci.measure:measure",
-    ["cudb", "edb", "gudb", "nsrdb", "nsr2db", "meditation", "actes"],
+    ["cudb", "edb", "mmash", "gudb", "nsrdb", "nsr2db", "meditation", "actes"],
     measurement=ACI["measurement"],
 )
 ACI_TREATED = project.measurement(
     "aci_audit",
     "studies.aci.audit_measure:measure",
-    ["cudb", "edb", "gudb", "nsrdb", "nsr2db"],
+    ["cudb", "edb", "mmash", "gudb", "nsrdb", "nsr2db"],
     common_rate_hz=ACI["audit"]["common_rate_hz"],
     common_beats=ACI["audit"]["common_beats"],
 )
@@ -20,7 +20,9 @@ rule aci_simulation:
     input:
         ticket=CHECKOUT,
     output:
-        **results("aci", "fractal.csv", "fractal_summary.csv", "artefact_bound.csv"),
+        **results(
+            "aci", "fractal.csv", "fractal_summary.csv", "artefact_bound.csv", "robustness.csv"
+        ),
     log:
         "work/logs/aci_simulation.log",
     conda:
@@ -39,6 +41,7 @@ rule aci_tables:
         measured=ACI_RECORDS,
         fractal_summary=rules.aci_simulation.output.fractal_summary,
         artefact_bound=rules.aci_simulation.output.artefact_bound,
+        robustness=rules.aci_simulation.output.robustness,
     output:
         **results("aci", "records.csv", "cohorts.csv", "t_tests.csv", "table_5.csv"),
         findings=findings("aci"),
@@ -70,7 +73,11 @@ rule aci_figures:
     conda:
         ENVIRONMENT
     params:
-        **project.job("studies.aci.figures:draw", published=project.published("aci")),
+        **project.job(
+            "studies.aci.figures:draw",
+            published=project.published("aci"),
+            statistics=ACI["statistics"],
+        ),
     shell:
         JOB
 
@@ -88,6 +95,11 @@ rule aci_audit:
             "audit_age.csv",
             "audit_records.csv",
             "audit_roc.png",
+            "audit_rate.csv",
+            "sampling_rate.png",
+            "multiverse.csv",
+            "multiverse_choices.csv",
+            "specification_curve.png",
         ),
     log:
         "work/logs/aci_audit.log",
@@ -96,9 +108,7 @@ rule aci_audit:
     params:
         **project.job(
             "studies.aci.audit:audit",
-            tie_rule=ACI["measurement"]["tie_rule"],
-            threshold=ACI["statistics"]["thresholds"]["ab"],
-            audit=ACI["audit"],
+            settings=ACI,
             seed=config["seed"],
         ),
     shell:

@@ -18,11 +18,56 @@ rule cohort_batch:
         JOB
 
 
+rule cohort_paper_batch:
+    """Measure one batch by a paper's own method."""
+    input:
+        task=TASK,
+        manifests=lambda wildcards: expand(MANIFEST, dataset=COHORT.batches[wildcards.batch]),
+    output:
+        folder=directory(PAPER_BATCH),
+    log:
+        "work/logs/cohort_paper_batch/{paper}/{batch}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=2000,
+        runtime=120,
+    params:
+        **project.job_for(lambda wildcards: project.paper_batch_job(wildcards.paper)),
+    shell:
+        JOB
+
+
+rule cohort_paper:
+    """A paper's own tables, figures and claims for the cohort."""
+    input:
+        plan=PLAN,
+        batch_paths=lambda wildcards: expand(
+            PAPER_BATCH, paper=wildcards.paper, batch=COHORT.papers[wildcards.paper].order
+        ),
+        ledger=lambda wildcards: str(ledger_path(wildcards.paper)),
+    output:
+        folder=directory("results/cohorts/{paper}"),
+        summary=PAPER_SUMMARY,
+    log:
+        "work/logs/cohort_paper/{paper}.log",
+    wildcard_constraints:
+        paper="|".join(paper_keys()),
+    conda:
+        ENVIRONMENT
+    params:
+        **project.job_for(lambda wildcards: project.paper_job(wildcards.paper)),
+    shell:
+        JOB
+
+
 rule cohort:
     """Indices, group statistics, the database and the report of a sample sheet."""
     input:
         plan=PLAN,
         batch_paths=expand(BATCH, batch=COHORT.order),
+        paper_summaries=expand(PAPER_SUMMARY, paper=COHORT.papers),
+        paper_folders=expand(rules.cohort_paper.output.folder, paper=COHORT.papers),
     output:
         **results(
             "cohorts",

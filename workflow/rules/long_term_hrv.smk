@@ -5,6 +5,12 @@ LONG_TERM_RECORDS = project.measurement(
     ["nsr2db", "chf2db"],
     measurement=LONG_TERM["measurement"],
 )
+LONG_TERM_UNSEEN = project.measurement(
+    "long_term_hrv_unseen",
+    "studies.long_term_hrv.measure:measure",
+    ["chfdb", "nsrdb"],
+    measurement=LONG_TERM["measurement"],
+)
 LONG_TERM_VARIANTS = project.measurement(
     "long_term_hrv_audit",
     "studies.long_term_hrv.audit_measure:measure",
@@ -18,6 +24,7 @@ rule long_term_hrv_tables:
     """Exclusions, the cohort, Table II and the classifier."""
     input:
         measured=LONG_TERM_RECORDS,
+        unseen=LONG_TERM_UNSEEN,
     output:
         **results(
             "long_term_hrv",
@@ -26,6 +33,8 @@ rule long_term_hrv_tables:
             "cohort.csv",
             "table_2.csv",
             "classifier.csv",
+            "unseen.csv",
+            "unseen_records.csv",
         ),
         findings=findings("long_term_hrv"),
     log:
@@ -75,6 +84,9 @@ rule long_term_hrv_audit:
             "audit_records.csv",
             "audit_ranks.png",
             "audit_auc.png",
+            "multiverse.csv",
+            "multiverse_choices.csv",
+            "specification_curve.png",
         ),
     log:
         "work/logs/long_term_hrv_audit.log",
@@ -83,8 +95,7 @@ rule long_term_hrv_audit:
     params:
         **project.job(
             "studies.long_term_hrv.audit:audit",
-            statistics=LONG_TERM["statistics"],
-            audit=LONG_TERM["audit"],
+            settings=LONG_TERM,
             alpha=config["alpha"],
             seed=config["seed"],
         ),

@@ -70,9 +70,7 @@ rule polar_rsa_tables:
     conda:
         ENVIRONMENT
     params:
-        **project.job(
-            "studies.polar_rsa.tables:tabulate", alpha=config["alpha"], seed=config["seed"]
-        ),
+        **project.job("studies.polar_rsa.tables:tabulate", alpha=config["alpha"]),
     shell:
         JOB
 

@@ -33,6 +33,7 @@ rule qt_variability_tables:
     """Exclusions and Table 2."""
     input:
         measured=QT_RECORDS,
+        jitter=rules.qt_variability_simulation.output.jitter,
     output:
         **results("qt_variability", "windows.csv", "records.csv", "exclusions.csv", "table_2.csv"),
         findings=findings("qt_variability"),

@@ -6,6 +6,14 @@ TRIMMED_RECORDS = project.measurement(
     measurement=TRIMMED["measurement"],
     index=TRIMMED["index"],
 )
+TRIMMED_READINGS = project.measurement(
+    "trimmed_rmssd_readings",
+    "studies.trimmed_rmssd.multiverse:measure",
+    ["nsrdb"],
+    measurement=TRIMMED["measurement"],
+    index=TRIMMED["index"],
+    limits_ms=TRIMMED["audit"]["artefact_ms"],
+)
 TRIMMED_INJECTED = project.measurement(
     "trimmed_rmssd_audit",
     "studies.trimmed_rmssd.audit_measure:measure",
@@ -51,7 +59,9 @@ rule trimmed_rmssd_tables:
         **dict(rules.trimmed_rmssd_simulation.output.items()),
         measured=TRIMMED_RECORDS,
     output:
-        **results("trimmed_rmssd", "table_2.csv", "correlations.csv", "saturation.csv"),
+        **results(
+            "trimmed_rmssd", "table_2.csv", "correlations.csv", "saturation.csv", "causes.csv"
+        ),
         findings=findings("trimmed_rmssd"),
     log:
         "work/logs/trimmed_rmssd_tables.log",
@@ -68,8 +78,16 @@ rule trimmed_rmssd_figures:
     input:
         **dict(rules.trimmed_rmssd_simulation.output.items()),
         measured=TRIMMED_RECORDS,
+        table_2=rules.trimmed_rmssd_tables.output.table_2,
     output:
-        **results("trimmed_rmssd", "figure_1.png", "figure_2.png", "figure_3.png", "robustness.png"),
+        **results(
+            "trimmed_rmssd",
+            "table_2_agreement.png",
+            "figure_1.png",
+            "figure_2.png",
+            "figure_3.png",
+            "robustness.png",
+        ),
     log:
         "work/logs/trimmed_rmssd_figures.log",
     conda:
@@ -110,8 +128,31 @@ rule trimmed_rmssd_audit:
         JOB
 
 
+rule trimmed_rmssd_multiverse:
+    """Table II under every reading."""
+    input:
+        readings=TRIMMED_READINGS,
+    output:
+        **results(
+            "trimmed_rmssd",
+            "readings.csv",
+            "multiverse.csv",
+            "multiverse_choices.csv",
+            "specification_curve.png",
+        ),
+    log:
+        "work/logs/trimmed_rmssd_multiverse.log",
+    conda:
+        ENVIRONMENT
+    params:
+        **project.job("studies.trimmed_rmssd.multiverse:multiverse", settings=TRIMMED),
+    shell:
+        JOB
+
+
 rule trimmed_rmssd:
     input:
+        rules.trimmed_rmssd_multiverse.output,
         rules.trimmed_rmssd_simulation.output,
         rules.trimmed_rmssd_tables.output,
         rules.trimmed_rmssd_figures.output,

@@ -8,7 +8,7 @@ from tachogram.errors import TachogramError
 from tachogram.formats.contents import Contents, Signal
 from tachogram.formats.corrections import read_corrections, signature_of
 from tachogram.series.edit import Edit
-from tachogram.signals.breaths import Breaths, find_breaths
+from tachogram.signals.breaths import find_breaths
 from tachogram.signals.ecg.chain import EcgBeats, find_beats
 from tachogram.signals.ecg.edits import apply_edits
 from tachogram.signals.stretches import Stretch
@@ -35,11 +35,22 @@ def load_ecg_recording(contents: Contents, source: Source) -> Recording:
     """The whole recording, with the beats' own flags as its rejection."""
     signal, beats, edits = load_ecg(contents, source)
     beats = apply_edits(beats, edits) if edits else beats
-    breaths = _load_breaths(contents, source, signal) if source.resp else None
+    respiration = _load_respiration(contents, source, signal) if source.resp else None
+    breaths = (
+        find_breaths(respiration.samples, respiration.rate_hz, source.resp_kind, source.inspiration)
+        if respiration
+        else None
+    )
     notes = [] if source.ecg else [f"read as an ECG, from channel {signal.name or 0}"]
     notes += skipped_notes(beats.skipped)
     return Recording(
-        ecg_intervals(beats), signal.rate_hz, notes, qt_by_method(beats), breaths, len(edits)
+        ecg_intervals(beats),
+        signal.rate_hz,
+        notes,
+        qt_by_method(beats),
+        breaths,
+        len(edits),
+        respiration,
     )
 
 
@@ -54,7 +65,7 @@ def skipped_notes(skipped: list[Stretch]) -> list[str]:
     return [f"skipped {', '.join(spans)}"] if spans else []
 
 
-def _load_breaths(contents: Contents, source: Source, ecg: Signal) -> Breaths:
+def _load_respiration(contents: Contents, source: Source, ecg: Signal) -> Signal:
     if path := source.resp_file:
         signal = read_signal(path, None, source.fs)
     elif len(contents.channels or contents.columns) == 1:
@@ -66,4 +77,4 @@ def _load_breaths(contents: Contents, source: Source, ecg: Signal) -> Breaths:
             f"the ECG lasts {ecg.duration_s:.1f} s and the respiration {signal.duration_s:.1f} s. "
             "Signals of different lengths cannot be lined up: export both over the same time."
         )
-    return find_breaths(signal.samples, signal.rate_hz, source.resp_kind, source.inspiration)
+    return signal

@@ -9,6 +9,7 @@ from tachogram.analysis.choosing.kind import holds_signal
 from tachogram.analysis.options import Source
 from tachogram.analysis.recording import Recording, naming, open_recording
 from tachogram.errors import TachogramError
+from tachogram.formats.contents import Contents
 from tachogram.machine import reuse_scratch_memory
 from tachogram.series.artefacts import reject_artefacts
 from tachogram.series.intervals import Intervals, Reason
@@ -20,8 +21,12 @@ LONGEST_S = 100 * 86_400
 
 def load_recording(source: Source, settings: SeriesMeasurement) -> Recording:
     """Open, choose, detect, reject, and cut to the window."""
+    return recording_of(open_recording(source), source, settings)
+
+
+def recording_of(contents: Contents, source: Source, settings: SeriesMeasurement) -> Recording:
+    """The same, for a file that is open already."""
     reuse_scratch_memory()
-    contents = open_recording(source)
     with naming(source.path):
         if holds_signal(contents, source):
             from tachogram.analysis.ecg_loading import load_ecg_recording  # Imports SciPy.
@@ -70,5 +75,5 @@ def _windowed(recording: Recording, source: Source) -> Recording:
         notes=recording.notes
         + [f"the beats end at {beat_s[-1]:.0f} s, before the window"] * int(short),
         qt_ms={method: qt_ms[first:stop] for method, qt_ms in recording.qt_ms.items()},
-        breaths=recording.breaths and recording.breaths.between(start_s, end_s),
+        breaths=None if recording.breaths is None else recording.breaths.between(start_s, end_s),
     )

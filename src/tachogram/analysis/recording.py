@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from tachogram.analysis.options import Source
 from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
-from tachogram.formats.contents import Contents
+from tachogram.formats.contents import Contents, Signal
 from tachogram.formats.opening import open_file
 from tachogram.series.intervals import Intervals
 
@@ -31,6 +31,7 @@ class Recording:
     qt_ms: dict[str, Floats] = field(default_factory=dict)
     breaths: "Breaths | None" = None
     edits: int = 0
+    respiration: Signal | None = None
 
 
 @contextmanager

@@ -6,7 +6,15 @@ A study states its findings without seeing the published values. Judging is `ver
 from dataclasses import asdict, dataclass, fields
 from math import nan
 
+import numpy as np
 import pandas as pd
+from scipy.special import chdtri
+
+from tachogram.arrays import Floats
+from tachogram.stats.classification import exact_interval_pct
+from tachogram.stats.tests import paired_t_test
+
+NOT_SIGNIFICANT = "not significant here, which shows neither a change nor its absence"
 
 
 @dataclass(frozen=True)
@@ -15,6 +23,7 @@ class Finding:
 
     `standard_error` is the sampling error of a simulation of the paper's size. `low` and `high`
     bound a stand-in's 95 % interval. `holds` says whether a conclusion stands, and `detail` why.
+    `undecided` says why the data can tell neither way.
     """
 
     id: str
@@ -24,6 +33,7 @@ class Finding:
     high: float = nan
     holds: bool | None = None
     detail: str = ""
+    undecided: str = ""
 
 
 def cells(
@@ -39,6 +49,50 @@ def cells(
     return found
 
 
+def by_test(
+    name: str, change: float, p_value: float, sign: int, alpha: float, detail: str
+) -> Finding:
+    """A claim that something changes with this `sign`, or with 0 that it does not change.
+
+    Only a significant result decides, since a sample may simply be too small to show a change.
+    """
+    detail = f"{detail}, p = {p_value:.2g}" if p_value == p_value else detail
+    if not p_value < alpha:
+        return Finding(name, detail=detail, undecided=NOT_SIGNIFICANT)
+    return Finding(name, holds=bool(np.sign(change) == sign), detail=detail)
+
+
+def by_majority(name: str, showing: int, subjects: int, detail: str) -> Finding:
+    """A claim about most subjects, which holds if its exact interval lies above a half."""
+    low_pct, high_pct = exact_interval_pct(showing, subjects)
+    detail = f"{detail} in {showing} of {subjects}"
+    if low_pct <= 50 <= high_pct:
+        return Finding(
+            name, detail=detail, undecided="too few subjects to show a majority either way"
+        )
+    return Finding(name, holds=low_pct > 50, detail=detail)
+
+
+def proportion(name: str, successes: int, trials: int) -> Finding:
+    """A percentage with its exact interval."""
+    if not trials:
+        return Finding(name)
+    low_pct, high_pct = exact_interval_pct(successes, trials)
+    return Finding(name, 100 * successes / trials, low=low_pct, high=high_pct)
+
+
+def mean_and_sd(mean_name: str, sd_name: str, values: Floats) -> list[Finding]:
+    """The mean and the SD over subjects, with the intervals of a normal sample."""
+    if len(values) < 2:
+        return []
+    mean, sd, freedom = paired_t_test(0 * values, values), values.std(ddof=1), len(values) - 1
+    low, high = sd * np.sqrt(freedom / chdtri(freedom, [0.025, 0.975]))
+    return [
+        Finding(mean_name, mean.estimate, low=mean.low, high=mean.high),
+        Finding(sd_name, sd, low=low, high=high),
+    ]
+
+
 def as_table(findings: list[Finding]) -> pd.DataFrame:
     """The findings as rows, with `holds` as 1, 0 or empty."""
     table = pd.DataFrame(map(asdict, findings), columns=[field.name for field in fields(Finding)])
@@ -49,5 +103,5 @@ def from_table(table: pd.DataFrame) -> list[Finding]:
     """The findings that `as_table` wrote."""
     return [
         Finding(**row | {"holds": None if pd.isna(row["holds"]) else bool(row["holds"])})
-        for row in table.fillna({"detail": ""}).to_dict("records")
+        for row in table.fillna({"detail": "", "undecided": ""}).to_dict("records")
     ]

@@ -6,9 +6,12 @@ import pandas as pd
 
 from tachogram.arrays import Outputs
 from tachogram.claims.ledger import read_paper
-from tachogram.claims.verdicts import VERDICTS, judge_paper
+from tachogram.claims.verdicts import REPRODUCED, VERDICTS, judge_paper
 from tachogram.datasets.states import DatasetState, dataset_states, notices
 from tachogram.settings.run import Tolerance
+
+MATCHED = "matched"
+OUTCOMES = (REPRODUCED, MATCHED, *VERDICTS[1:])
 
 
 def judge_studies(
@@ -29,16 +32,19 @@ def judge_studies(
 
 
 def tally(claims: pd.DataFrame) -> dict[str, int]:
-    """How many claims got each verdict."""
-    return {verdict: int((claims["verdict"] == verdict).sum()) for verdict in VERDICTS}
+    """How many results got each verdict. Those that a reading was chosen to match count apart."""
+    results = claims[claims["restates"].fillna("") == ""]
+    outcomes = results["verdict"].mask(
+        results["matched"] & (results["verdict"] == REPRODUCED), MATCHED
+    )
+    return {outcome: int((outcomes == outcome).sum()) for outcome in OUTCOMES}
 
 
 def summary(claims: pd.DataFrame, states: dict[str, DatasetState]) -> str:
     """A small table of verdicts for the terminal."""
-    lines = [f"{'':16}{'main claims':>13}" + "".join(f"{verdict:>14}" for verdict in VERDICTS)]
-    for study, rows in claims.groupby("study", sort=False):
-        main = rows[rows["main"]]
-        holding = f"{main['verdict'].isin(VERDICTS[:2]).sum()} of {len(main)} hold"
-        lines.append(f"{study:16}{holding:>13}" + "".join(f"{n:>14}" for n in tally(rows).values()))
+    lines = [f"{'Main claims':16}" + "".join(f"{outcome:>14}" for outcome in OUTCOMES)]
+    for study, rows in claims[claims["main"]].groupby("study", sort=False):
+        lines.append(f"{study:16}" + "".join(f"{n:>14}" for n in tally(rows).values()))
+    lines.append("Matched: reproduced by a reading that was chosen because it gives that number.")
     where = "Read results/report.html. Every verdict is in results/claims.csv."
     return "\n".join([*lines, *notices(states), where]) + "\n"

@@ -1,11 +1,15 @@
 """Read what the papers printed, from workflow/claims/."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import yaml
+
+from tachogram.errors import TachogramError
 
 NUMERIC_KINDS = ("value", "count", "p_value")
 
@@ -14,9 +18,11 @@ NUMERIC_KINDS = ("value", "count", "p_value")
 class Claim:
     """One published result. `published` is text, which keeps the digits that were printed.
 
-    `kind` is a `value`, `count`, `p_value`, `name` or `statement`. `basis` says what it can
-    be tested on: the `paper`'s data, a `simulation`, or a `stand-in`.
-    A claim with a `reason` is not testable. `finding` is the id of the result that bears on it.
+    `kind` is a `value`, `count`, `p_value`, `name` or `statement`. `basis` says what it can be
+    tested on: the `paper`'s data, the paper's `simulation`, or a `stand-in`, for which `asks` says
+    why that asks the paper's question. A claim with a `reason` is not testable. `matched` names a
+    reading that was chosen to give this number, `restates` the claim that has the same result, and
+    `null_result` marks a finding of no difference.
     """
 
     id: str
@@ -29,7 +35,11 @@ class Claim:
     table: str = ""
     main: bool = False
     reason: str = ""
-    finding: str = ""
+    asks: str = ""
+    matched: str = ""
+    restates: str = ""
+    null_result: bool = False
+    data: str = ""  # What a stand-in is, where it is no dataset.
     cell: tuple[str, ...] = ()  # In a printed table: the table, the row's label and the column's.
 
 
@@ -44,8 +54,8 @@ class Paper:
     claims: list[Claim]
 
     def published_values(self) -> dict[str, float]:
-        """The printed numbers, by the id of the finding that each compares with."""
-        return {c.finding: float(c.published) for c in self.claims if c.kind in NUMERIC_KINDS}
+        """The printed numbers, by the ids of their claims."""
+        return {c.id: float(c.published) for c in self.claims if c.kind in NUMERIC_KINDS}
 
 
 def read_paper(path: Path, **aliases: str) -> Paper:
@@ -59,11 +69,27 @@ def read_paper(path: Path, **aliases: str) -> Paper:
     for group in content.pop("groups"):
         entries = [*group.pop("claims", []), *_grid_entries(group.pop("grid", None))]
         for entry in entries:
-            fields = {"finding": entry["id"]} | group | entry
-            fields |= {"main": fields.get("main") == "true"}
+            fields = group | entry
+            fields |= {flag: fields.get(flag) == "true" for flag in ("main", "null_result")}
             datasets = tuple(aliases.get(name, name) for name in fields.get("datasets", ()))
             claims.append(Claim(**fields | {"datasets": datasets}))
+    if breaches := list(_breaches(claims)):
+        raise TachogramError("\n  ".join([f"{path} breaks the rules of judging:", *breaches]))
     return Paper(study=path.stem, claims=claims, **content)
+
+
+def _breaches(claims: list[Claim]) -> Iterator[str]:
+    """Where a ledger departs from the rules in docs/methods.md."""
+    counts = Counter(claim.id for claim in claims)
+    for claim in claims:
+        if counts[claim.id] > 1:
+            yield f"{claim.id} stands twice, and one result is one claim."
+        if claim.main and not re.search("Abstract|Conclusion", claim.place):
+            yield f"{claim.id} is main, so its place must name the Abstract or the Conclusions."
+        if claim.restates and (claim.main or claim.restates not in counts):
+            yield f"{claim.id} restates a result, so it must name that one's claim and not be main."
+        if claim.basis == "stand-in" and not (claim.asks or claim.reason):
+            yield f"{claim.id} needs `asks`, on why its stand-in can decide it, or else a `reason`."
 
 
 def _grid_entries(grid: Any) -> Iterator[dict[str, Any]]:
@@ -71,9 +97,14 @@ def _grid_entries(grid: Any) -> Iterator[dict[str, Any]]:
     for row, (label, *values) in grid["rows"].items() if grid else ():
         for (column, fields), value in zip(grid["columns"].items(), values, strict=True):
             fields = fields if isinstance(fields, dict) else {"claim": fields}
-            yield fields | {
-                "id": f"{grid['id']}.{row}.{column}",
-                "claim": f"{label}: {fields['claim']}",
-                "published": value,
-                "cell": (grid["id"], label, fields["claim"]),
-            }
+            matched = {"matched": grid["matched"][row]} if row in grid.get("matched", {}) else {}
+            yield (
+                matched
+                | fields
+                | {
+                    "id": f"{grid['id']}.{row}.{column}",
+                    "claim": f"{label}: {fields['claim']}",
+                    "published": value,
+                    "cell": (grid["id"], label, fields["claim"]),
+                }
+            )

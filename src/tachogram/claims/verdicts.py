@@ -28,7 +28,7 @@ def judge_paper(
     found = {finding.id: finding for finding in from_table(findings)}
     rows = []
     for claim in paper.claims:
-        finding = found.get(claim.finding, Finding(claim.finding))
+        finding = found.get(claim.id, Finding(claim.id))
         used = {name: states[name] for name in claim.datasets}
         for name, state in used.items():
             if state.state == "missing" and not claim.reason:
@@ -50,6 +50,12 @@ def judge_paper(
                 "main": claim.main,
                 "records": "not re-read" if archived else "re-read" if used and read else "",
                 "table": f"{paper.study}/{claim.table}.csv" if claim.table else "",
+                "matched": bool(claim.matched),
+                "matched_by": claim.matched,
+                "restates": claim.restates and f"{paper.study}.{claim.restates}",
+                "stand_in_fits": claim.asks
+                if claim.basis == "stand-in" and not claim.reason
+                else "",
             }
         )
     return pd.DataFrame(rows)
@@ -57,22 +63,29 @@ def judge_paper(
 
 def judge(claim: Claim, finding: Finding, tolerance: Tolerance) -> tuple[str, str]:
     """The verdict on a claim, and the reason for it."""
-    if claim.reason:
-        return NOT_TESTABLE, claim.reason
+    if claim.reason or finding.undecided:
+        return NOT_TESTABLE, claim.reason or finding.undecided
     if claim.kind == "name" and finding.detail:
         finding = replace(finding, holds=finding.detail == claim.published)
-    by_conclusion = claim.kind not in NUMERIC_KINDS or claim.basis == "stand-in"
-    if by_conclusion and finding.holds is not None:
-        agrees = finding.holds
-        reason = "the same conclusion" if agrees else "another conclusion"
-    elif claim.kind not in NUMERIC_KINDS or isnan(finding.value):
+    if isnan(finding.value) if claim.kind in NUMERIC_KINDS else finding.holds is None:
         return NOT_TESTABLE, "these records and settings do not give it"
+    if claim.kind not in NUMERIC_KINDS:
+        agrees = bool(finding.holds)
+        reason = "the same conclusion" if agrees else "another conclusion"
+        if agrees and claim.null_result and claim.basis == "stand-in":
+            return NOT_TESTABLE, "two results that are not significant are no replication"
     elif claim.basis == "stand-in":
-        agrees = finding.low <= float(claim.published) <= finding.high
-        reason = (
-            f"{'inside' if agrees else 'outside'} the stand-in's 95 % interval, "
-            f"{finding.low:.3g} to {finding.high:.3g}"
-        )
+        # A number stands on its own interval, whatever a test beside it says.
+        if isnan(finding.low) or isnan(finding.high):
+            return NOT_TESTABLE, "other subjects give it no interval, so it is only shown"
+        published, interval = float(claim.published), f"{finding.low:.3g} to {finding.high:.3g}"
+        agrees = finding.low <= published <= finding.high
+        if (
+            agrees
+            and finding.high - finding.low > abs(published) * tolerance.widest_interval_pct / 50
+        ):
+            return NOT_TESTABLE, f"the stand-in's 95 % interval, {interval}, is too wide to decide"
+        reason = f"{'inside' if agrees else 'outside'} the stand-in's 95 % interval, {interval}"
     else:
         agrees, reason = _within_tolerance(claim, finding, tolerance)
     if not agrees:
@@ -112,7 +125,7 @@ def _obtained(claim: Claim, finding: Finding) -> str:
 def _data(claim: Claim) -> str:
     if claim.basis == "simulation":
         return "simulation"
-    names = ", ".join(claim.datasets)
+    names = claim.data or ", ".join(claim.datasets)
     if not names:
         return "not public"
     return f"stand-in: {names}" if claim.basis == "stand-in" else names

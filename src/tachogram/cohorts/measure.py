@@ -2,6 +2,7 @@
 
 import json
 import logging
+from collections.abc import Iterator
 from dataclasses import asdict, replace
 from pathlib import Path
 
@@ -24,14 +25,11 @@ def measure_batch(
     task: Task, manifests: list[Manifest], settings: AnalysisSettings, code: str
 ) -> Outputs:
     """The outcome of each source. What was measured before comes from the cache."""
-    datasets = {manifest.name: manifest for manifest in manifests}
     outcomes, fresh = [], 0
-    for source, name in zip(task.sources, task.datasets, strict=True):
-        if dataset := datasets.get(name):
-            if dataset.status != "fetched":
-                outcomes.append(Outcome(failure=f"its dataset could not be had: {dataset.reason}"))
-                continue
-            source = replace(source, path=dataset.path(source.path.as_posix()))
+    for source, problem in located(task, manifests):
+        if problem:
+            outcomes.append(Outcome(failure=problem))
+            continue
         cached = CACHE / f"{key_of(source, file_states(source), settings, code)}.json"
         if cached.is_file():
             outcomes.append(Outcome(**json.loads(cached.read_bytes())))
@@ -44,15 +42,30 @@ def measure_batch(
     return {"batch": json_text(Batch(outcomes))}
 
 
+def located(task: Task, manifests: list[Manifest]) -> Iterator[tuple[Source, str]]:
+    """Each source with the path that it has here, and why its dataset is missing, if it is."""
+    datasets = {manifest.name: manifest for manifest in manifests}
+    for source, name in zip(task.sources, task.datasets, strict=True):
+        if not (dataset := datasets.get(name)):
+            yield source, ""
+        elif dataset.status != "fetched":
+            yield source, f"its dataset could not be had: {dataset.reason}"
+        else:
+            yield replace(source, path=dataset.path(source.path.as_posix())), ""
+
+
+def failure_text(source: Source, error: Exception) -> str:
+    """Why a record has no result. Not even a fault of ours may cost the other records theirs."""
+    if isinstance(error, TachogramError):
+        return str(error)
+    return f"{source.path}: {type(error).__name__}: {error}. Please report this."
+
+
 def measure_source(source: Source, settings: AnalysisSettings) -> Outcome:
     """A record's columns and its polar sample, or why it has none."""
     try:
         result = measure_recording(load_recording(source, settings), settings)
-    except TachogramError as error:
-        return Outcome(failure=str(error))
-    except Exception as error:  # Not even a fault of ours may cost the other records their results.
-        return Outcome(
-            failure=f"{source.path}: {type(error).__name__}: {error}. Please report this."
-        )
+    except Exception as error:
+        return Outcome(failure=failure_text(source, error))
     sample = asdict(result.polar.sample) if result.polar else {}
     return Outcome(result.values, {name: array.tolist() for name, array in sample.items()})

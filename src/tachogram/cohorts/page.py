@@ -93,6 +93,7 @@ def cohort_page(cohort: Cohort, analysis: Analysis, plan: Plan, settings: Cohort
     return render(
         "cohort.html",
         sheet=plan.sheet,
+        papers=list(plan.papers),
         cohort=cohort,
         analysis=analysis,
         cautions=[*plan.notes, *analysis.cautions],

@@ -8,6 +8,14 @@ from tachogram.analysis.options import Source
 from tachogram.datasets.catalogue import Dataset
 
 
+class PaperPlan(Struct, frozen=True):
+    """A paper's batches, what the sheet calls each role, and a row for each role of a record."""
+
+    order: list[str]
+    names: dict[str, str]
+    members: list[dict[str, str]]
+
+
 class Plan(Struct, frozen=True):
     """A checked sheet. `order` has its batches, and `batches` the datasets that each needs."""
 
@@ -19,13 +27,19 @@ class Plan(Struct, frozen=True):
     covariates: list[dict[str, str]] = []
     visits: list[str] = []
     notes: list[str] = []
+    papers: dict[str, PaperPlan] = {}
 
 
 class Task(Struct, frozen=True):
-    """The sources of one batch, and the dataset, if any, that each one's path lies in."""
+    """The sources of one batch, and the dataset, if any, that each one's path lies in.
+
+    A paper's task also has the records' names, and that of the one which its figures show.
+    """
 
     sources: list[Source]
     datasets: list[str]
+    records: list[str] = []
+    example: str = ""
 
 
 class Outcome(Struct, frozen=True, omit_defaults=True):

@@ -3,21 +3,21 @@
 import warnings
 from pathlib import Path
 
-import pandas as pd
-
 from tachogram.arrays import Outputs
 from tachogram.cohorts.analyse import Analysis, analyse_cohort
 from tachogram.cohorts.database import database
 from tachogram.cohorts.gather import Cohort, gather
 from tachogram.cohorts.page import cohort_page
 from tachogram.cohorts.plan import Plan
-from tachogram.formats.csv_output import csv_text
+from tachogram.formats.csv_output import table_text
 from tachogram.settings.run import CohortSettings
 
 LISTED = 20
 
 
-def write_results(plan: Plan, batch_paths: list[Path], settings: CohortSettings) -> Outputs:
+def write_results(
+    plan: Plan, batch_paths: list[Path], paper_summaries: list[Path], settings: CohortSettings
+) -> Outputs:
     """The tables, the database, the page and the lines that end the run."""
     cohort = gather(plan, batch_paths)
     analysis = analyse_cohort(cohort, settings)
@@ -30,18 +30,12 @@ def write_results(plan: Plan, batch_paths: list[Path], settings: CohortSettings)
         warnings.filterwarnings("ignore", "Glyph")  # A label in another script still has its table.
         page = cohort_page(cohort, analysis, plan, settings)
     return {
-        **{name: _csv(table) for name, table in tables.items()},
+        **{name: table_text(table) for name, table in tables.items()},
         "database": database(cohort),
         "page": page,
-        "summary": summary(cohort, analysis, plan),
+        "summary": summary(cohort, analysis, plan)
+        + "".join(path.read_text(encoding="utf-8") for path in paper_summaries),
     }
-
-
-def _csv(table: pd.DataFrame) -> str:
-    names = list(table)
-    return csv_text(
-        (dict(zip(names, row, strict=True)) for row in table.itertuples(index=False)), names
-    )
 
 
 def summary(cohort: Cohort, analysis: Analysis, plan: Plan) -> str:

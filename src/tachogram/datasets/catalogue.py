@@ -19,6 +19,7 @@ class Dataset(Struct, frozen=True):
     citation: str = ""
     required: bool = False
     pattern: str = ""
+    members: str = ""
     pinned: dict[str, str] = {}
 
     def addresses(self, mirror: str) -> list[str]:

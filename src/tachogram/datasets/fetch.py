@@ -13,6 +13,7 @@ from tachogram.atomic import write_bytes
 from tachogram.datasets import download
 from tachogram.datasets.catalogue import Dataset
 from tachogram.datasets.manifest import CACHE, Manifest
+from tachogram.datasets.unpacking import unpack
 from tachogram.datasets.web import BlockedError, FetchError, UnreachableError
 from tachogram.errors import TachogramError
 from tachogram.settings.run import Download
@@ -57,6 +58,9 @@ def fetch(dataset: Dataset, mirror: str, policy: Download) -> Manifest:
         try:
             hashes = _needed(dataset, address, policy)
             new = _fetch_files(dataset, address, hashes, policy)
+            if dataset.members:
+                hashes = unpack([CACHE / dataset.folder / name for name in hashes], dataset.members)
+                new = list(hashes) if new else []
         except FetchError as error:
             failures.append((shown, error))
             continue

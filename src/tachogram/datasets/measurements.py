@@ -9,7 +9,7 @@ from tachogram.datasets.states import read_description
 
 def read_table(path: Path) -> pd.DataFrame:
     """A table that a job wrote. Names and printed numbers stay text."""
-    text = dict.fromkeys(("record", "published", "obtained", "detail"), str)
+    text = dict.fromkeys(("record", "published", "obtained", "detail", "undecided"), str)
     return pd.read_csv(path, dtype=text, keep_default_na=False, na_values=[""])
 
 

@@ -24,6 +24,11 @@ def read_meditation(path: Path) -> Intervals:
     return Intervals.from_ms(60_000 / np.loadtxt(path)[:, 1], MILLISECOND_HZ)
 
 
+def read_mmash(path: Path) -> Intervals:
+    """Every interval of a chest strap's day, in whole milliseconds."""
+    return Intervals.from_ms(1000 * pd.read_csv(path, usecols=["ibi_s"])["ibi_s"], MILLISECOND_HZ)
+
+
 @dataclass(frozen=True)
 class ExerciseTest:
     """A graded cycling test: for each interval, the time since pedalling began and the load."""

@@ -25,3 +25,11 @@ def csv_text(rows: Iterable[Mapping[str, Any]], columns: Sequence[str]) -> str:
     writer.writerow(map(cell, columns))
     writer.writerows([cell(row.get(name)) for name in columns] for row in rows)
     return text.getvalue()
+
+
+def table_text(table: Any) -> str:
+    """The same for a pandas table."""
+    names = list(table)
+    return csv_text(
+        (dict(zip(names, row, strict=True)) for row in table.itertuples(index=False)), names
+    )

@@ -20,6 +20,7 @@ from tachogram.datasets.measurements import read_table
 from tachogram.datasets.states import dataset_states, notices
 from tachogram.pages.html import as_yaml, render
 from tachogram.settings.kinds import Plain
+from tachogram.studies.multiverse import OUTCOME_COLUMNS
 from tachogram.studies.registry import part_of, settings_of, study_keys
 from tachogram.studies.story import Results, Story
 
@@ -89,9 +90,18 @@ class Section:
         """The figures that no point of the audit shows."""
         shown = {point.figure for point in self.story.audit}
         return sorted(
-            (name for name in self.names(".png") if name not in shown),
+            (
+                name
+                for name in self.names(".png")
+                if name not in shown and not name.endswith("_simulated")
+            ),
             key=lambda n: not n.startswith("figure"),
         )
+
+    def picker(self) -> dict[str, list[str]]:
+        """The levels of each choice in the study's multiverse."""
+        table = self.results["multiverse"]
+        return {name: list(table[name].unique()) for name in table.drop(columns=OUTCOME_COLUMNS)}
 
     def grids(self) -> list[Grid]:
         """The paper's printed tables that were tested, each cell with its judged claim."""
@@ -134,9 +144,15 @@ def write_pages(
     for key in study_keys():
         paths, paper = {p.stem: p for p in result_paths if p.parent.name == key}, by_study.get(key)
         own = msgspec.convert(settings[key], settings_of(key))
-        results = Results(paths, own, settings["alpha"], paper.published_values() if paper else {})
+        judged = claims[claims["study"] == key]
+        verdicts = dict(
+            zip(judged["id"].str.removeprefix(f"{key}."), judged["verdict"], strict=True)
+        )
+        results = Results(
+            paths, own, settings["alpha"], paper.published_values() if paper else {}, verdicts
+        )
         story = part_of(key, "story").tell(results)
-        sections.append(Section(key, paper, story, results, claims[claims["study"] == key], makers))
+        sections.append(Section(key, paper, story, results, judged, makers))
 
     states, catalogue = dataset_states(measurements), read_catalogue()
     shared = {"sections": sections, "notices": notices(states), "verdicts": VERDICTS}

@@ -12,7 +12,8 @@ from msgspec.structs import replace
 
 from tachogram.atomic import json_text, write_text
 from tachogram.cohorts.keys import file_states, key_of
-from tachogram.cohorts.plan import Plan, Task
+from tachogram.cohorts.plan import PaperPlan, Plan, Task
+from tachogram.cohorts.roles import cast
 from tachogram.cohorts.sheet import Sample, read_sheet
 from tachogram.datasets.catalogue import Dataset
 from tachogram.pipeline.files import load
@@ -21,6 +22,8 @@ from tachogram.settings.run import AddedDataset, CohortSection
 PLAN = "work/cohorts/plan.json"
 TASK = "work/cohorts/tasks/{batch}.json"
 BATCH = "work/cohorts/batches/{batch}.json"
+PAPER_BATCH = "work/cohorts/papers/{paper}/{batch}"
+PAPER_SUMMARY = "work/cohorts/papers/{paper}.txt"
 BATCH_BYTES = 200 * 2**20  # Long ECGs make short batches.
 PREFIX = "cohort_"
 
@@ -31,14 +34,27 @@ def write_plan(
     """Check the sheet, and write the plan and its tasks where they have changed."""
     known = _known_datasets(cohort.datasets, catalogue)
     sheet = read_sheet(path, known)
-    order, batches = [], {}
-    for members in _batches(sheet.samples, cohort.batch_records):
-        datasets = [sample.dataset and PREFIX + sample.dataset for sample, _ in members]
-        task = Task([sample.source for sample, _ in members], datasets)
-        batch = key_of(task, [states for _, states in members], version)
-        _write_if_changed(Path(TASK.format(batch=batch)), task)
-        batches[batch] = sorted(set(datasets) - {""})
-        order.append(batch)
+    batches: dict[str, list[str]] = {}
+
+    def write_tasks(samples: list[Sample], example: str | None = None) -> list[str]:
+        order = []
+        for members in _batches(samples, cohort.batch_records):
+            datasets = [sample.dataset and PREFIX + sample.dataset for sample, _ in members]
+            records = [sample.labels["record"] for sample, _ in members if example]
+            shown = example if example and example in records else ""
+            task = Task([sample.source for sample, _ in members], datasets, records, shown)
+            order.append(key_of(task, [states for _, states in members], version))
+            _write_if_changed(Path(TASK.format(batch=order[-1])), task)
+            batches[order[-1]] = sorted(set(datasets) - {""})
+        return order
+
+    order, papers = write_tasks(sheet.samples), {}
+    for paper, roles in cohort.papers.items():
+        names, members = cast(paper, roles or {}, sheet.samples)
+        playing = {member["record"] for member in members}
+        samples = [sample for sample in sheet.samples if sample.labels["record"] in playing]
+        example = members[0]["record"]
+        papers[paper] = PaperPlan(write_tasks(samples, example), names, members)
 
     wanted: dict[str, set[str]] = {}
     for sample in filter(lambda sample: sample.dataset, sheet.samples):
@@ -48,13 +64,14 @@ def write_plan(
         order,
         batches,
         [
-            replace(known[name], pattern="|".join(sorted(patterns)))
+            replace(known[name], pattern=known[name].pattern or "|".join(sorted(patterns)))
             for name, patterns in wanted.items()
         ],
         [sample.labels for sample in sheet.samples],
         [sample.covariates for sample in sheet.samples],
         sheet.visits,
         sheet.notes,
+        papers,
     )
     _write_if_changed(Path(PLAN), plan)
 
@@ -68,16 +85,19 @@ def _known_datasets(
     added: dict[str, AddedDataset], catalogue: dict[str, Dataset]
 ) -> dict[str, Dataset]:
     physionet = catalogue["nsr2db"].sources
-    places = {
-        d.folder.partition("/")[0]: (d.folder, physionet)
+    # Records inside an archive come only with all of it.
+    known = {
+        d.folder.partition("/")[0]: Dataset(
+            "", d.folder, physionet, pattern=d.pattern if d.members else "", members=d.members
+        )
         for d in catalogue.values()
         if not d.pinned
     }
-    places |= {
-        name: (f"{name}/{one.version}", list(one.sources) or physionet)
+    known |= {
+        name: Dataset("", f"{name}/{one.version}", list(one.sources) or physionet)
         for name, one in added.items()
     }
-    return {name: Dataset(PREFIX + name, *place) for name, place in places.items()}
+    return {name: replace(dataset, name=PREFIX + name) for name, dataset in known.items()}
 
 
 def _pattern(path: Path) -> str:

@@ -8,7 +8,7 @@ from typing import Any, get_args, get_origin
 import msgspec
 
 from tachogram.atomic import write_bytes, write_json, write_text
-from tachogram.plots.png import render_png
+from tachogram.plots.png import render_pdf, render_png
 
 
 def typed(value: Any, kind: Any) -> Any:
@@ -31,8 +31,10 @@ def load(paths: str | list[str], kind: Any) -> Any:
     return kind(path)
 
 
-def save(value: Any, path: Path) -> None:
+def save(value: Any, path: Path, with_pdf: bool = False) -> None:
     """Store a table, figure, text, file or plain data. A mapping saved to a folder fills it."""
+    if path.suffix == ".png":
+        _save_pdf(value if with_pdf else None, path.with_suffix(".pdf"))
     if isinstance(value, Path):
         write_bytes(path, value.read_bytes())
     elif isinstance(value, bytes):
@@ -48,16 +50,24 @@ def save(value: Any, path: Path) -> None:
     elif path.suffix == ".json":
         write_json(path, value)
     else:
-        _save_folder(value, path)
+        _save_folder(value, path, with_pdf)
 
 
-def _save_folder(files: dict[str, Any], folder: Path) -> None:
+def _save_pdf(figure: Any, path: Path) -> None:
+    """Write a figure's PDF, or remove one that would no longer match its PNG."""
+    if figure is None:
+        path.unlink(missing_ok=True)
+    else:
+        write_bytes(path, render_pdf(figure))
+
+
+def _save_folder(files: dict[str, Any], folder: Path, with_pdf: bool) -> None:
     partial, old = (folder.with_name(f".{folder.name}.{state}") for state in ("partial", "old"))
     for leftover in (partial, old):
         shutil.rmtree(leftover, ignore_errors=True)
     partial.mkdir(parents=True)
     for name, value in files.items():
-        save(value, partial / name)
+        save(value, partial / name, with_pdf)
     if folder.exists():
         folder.rename(old)
     partial.rename(folder)

@@ -31,6 +31,7 @@ class Call(Struct, frozen=True):
     inputs: dict[str, str | list[str]]
     outputs: dict[str, str]
     quiet: bool = False
+    with_pdf: bool = False
 
 
 def resolve(function: str) -> Callable[..., Any]:
@@ -90,4 +91,4 @@ def _call(call: Call) -> None:
     }
     results = function(**inputs, **typed_arguments(function, call.arguments))
     for name, path in call.outputs.items():
-        save(results[name], Path(path))
+        save(results[name], Path(path), call.with_pdf)

@@ -71,7 +71,11 @@ def write_archive(measurements: list[Path], destination: Path) -> Outputs:
                     f"({one.reason}). Run again where all records can be fetched."
                 )
     for folder, description in descriptions.items():
-        files: Outputs = {str(path.relative_to(folder)): path for path in folder.glob("*/*")}
+        files: Outputs = {
+            str(path.relative_to(folder)): path
+            for path in folder.glob("*/*")
+            if path.suffix != ".pdf"
+        }
         hashes = {
             name: DatasetState(hashes=one.hashes) for name, one in description.datasets.items()
         }

@@ -16,7 +16,7 @@ from tachogram.configuration import cohort_settings, load_config
 from tachogram.datasets.catalogue import read_catalogue
 from tachogram.pipeline.cohort_plan import read_plan, write_plan
 from tachogram.pipeline.console import Console
-from tachogram.pipeline.fingerprint import fingerprint
+from tachogram.pipeline.fingerprint import closure, fingerprint
 from tachogram.pipeline.tickets import MANIFEST
 from tachogram.settings.kinds import Plain
 from tachogram.settings.loading import as_plain
@@ -38,6 +38,7 @@ class Job:
     code: str
     arguments: Plain
     untracked: Plain = field(default_factory=dict)
+    draws: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,8 @@ class Measurement:
 def describe(function: str, uses: Sequence[str] = (), **arguments: Any) -> Job:
     """A job. `uses` names the modules that its function finds at run time, and does not import."""
     names = [f"tachogram.{name}" for name in (function, *uses)]
-    return Job(names[0], fingerprint(*names), as_plain(arguments))
+    draws = "tachogram.plots.style" in closure(*(name.partition(":")[0] for name in names))
+    return Job(names[0], fingerprint(*names), as_plain(arguments), draws=draws)
 
 
 class Project:
@@ -68,7 +70,7 @@ class Project:
     def job(self, function: str, uses: Sequence[str] = (), **arguments: Any) -> dict[str, object]:
         """The `params` of a rule that calls `module:function`."""
         job = describe(function, uses, **arguments)
-        return self.job_for(lambda _: job) | {"job": vars(job)}
+        return self.job_for(lambda _: job) | {"function": job.function}
 
     def job_for(self, job_of: Callable[[Any], Job]) -> dict[str, object]:
         """The `params` of a rule whose job depends on its wildcards."""
@@ -81,10 +83,16 @@ class Project:
             job = job_of(wildcards)
             files = {"inputs": dict(input.items()), "outputs": dict(output.items())}
             called = {"function": job.function, "arguments": job.arguments | job.untracked}
-            return json.dumps(called | files | {"quiet": self.console.is_active}, default=str)
+            return json.dumps(
+                called
+                | files
+                | {"quiet": self.console.is_active, "with_pdf": self.config.pdf_figures},
+                default=str,
+            )
 
         def tracked(wildcards: Any) -> Plain:
-            return vars(job_of(wildcards)) | {"untracked": {}}
+            job = job_of(wildcards)
+            return vars(job) | {"untracked": {}, "with_pdf": job.draws and self.config.pdf_figures}
 
         return {"job": tracked, "python": python, "call": call}
 
@@ -93,7 +101,7 @@ class Project:
         if not self.config.samples:
             return Plan("")
         if from_sheet:
-            version = key_of(vars(self.batch_job()))
+            version = key_of(self.batch_job().code, self.batch_job().arguments)
             write_plan(Path(self.config.samples), self.config.cohort, self.datasets, version)
         plan = read_plan()
         self.datasets |= {dataset.name: dataset for dataset in plan.datasets}
@@ -104,6 +112,23 @@ class Project:
         function = "cohorts.measure:measure_batch"
         code = fingerprint(f"tachogram.{function}")
         return describe(function, settings=self.cohort_settings.measurement, code=code)
+
+    def paper_batch_job(self, paper: str) -> Job:
+        """The measuring of one batch of a cohort by a paper's own method."""
+        return describe(
+            "cohorts.paper_batch:measure_batch",
+            [f"studies.{paper}.cohort"],
+            paper=paper,
+            study=getattr(self.config, paper),
+            settings=self.cohort_settings.measurement,
+        )
+
+    def paper_job(self, paper: str) -> Job:
+        """A paper's own tables and figures for a cohort."""
+        config = self.config
+        shared = {"alpha": config.alpha, "seed": config.seed, "tolerance": config.tolerance}
+        function, uses = "cohorts.paper_results:write_results", [f"studies.{paper}.cohort"]
+        return describe(function, uses, paper=paper, study=getattr(config, paper), **shared)
 
     def fetch_job(self, dataset: str) -> Job:
         """The fetching of a dataset. Neither its code nor its timeouts rerun it."""
@@ -140,9 +165,9 @@ class Project:
             for name, one in self.measurements.items()
         }
         for rule in rules:
-            if isinstance(job := rule.params.get("job"), dict):
+            if function := rule.params.get("function"):
                 before = [name for path in rule.input for name in made.get(str(path), [])]
-                functions = list(dict.fromkeys([job["function"], *before]))
+                functions = list(dict.fromkeys([function, *before]))
                 made |= {str(path): functions for path in rule.output}
         return {path: names for path, names in made.items() if path.startswith("results/")}
 

@@ -1,6 +1,7 @@
-"""Figures as PNG files."""
+"""Figures as files."""
 
 import io
+from pathlib import Path
 from typing import Any
 
 DOTS_PER_INCH = 300
@@ -20,4 +21,19 @@ def render_png(figure: Any) -> bytes:
     image.putpalette(palette)
     buffer = io.BytesIO()
     image.save(buffer, "PNG", dpi=(DOTS_PER_INCH, DOTS_PER_INCH))
+    return buffer.getvalue()
+
+
+def render_pdf(figure: Any) -> bytes:
+    """A figure in vectors. Of one that is stored, its PDF, or else the archive's pixels."""
+    buffer = io.BytesIO()
+    if not isinstance(figure, Path):
+        figure.savefig(buffer, format="pdf", metadata={"CreationDate": None})
+    elif figure.with_suffix(".pdf").is_file():
+        return figure.with_suffix(".pdf").read_bytes()
+    else:
+        from PIL import Image
+
+        with Image.open(figure) as image:
+            image.save(buffer, "PDF", resolution=DOTS_PER_INCH)
     return buffer.getvalue()

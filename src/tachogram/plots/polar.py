@@ -29,7 +29,7 @@ def draw_circle(axes: Any, analysis: PolarAnalysis, inspiration_pct: float, titl
     """The intervals and the fit on polar axes, with a radius towards the shortest interval."""
     fit, sample, per_pct = analysis.fit, analysis.sample, 2 * np.pi / 100
     phase_pct, curve_ms = fitted_curve(analysis)
-    top_ms = 1.05 * sample.rr_ms.max()
+    top_ms = 250 * np.ceil(sample.rr_ms.max() / 250) + 1
     inhaling = np.linspace(0, inspiration_pct * per_pct)
     axes.fill_between(inhaling, 0, top_ms, color=style.SKY, alpha=0.15, lw=0, label="Inspiration")
     axes.plot(
@@ -47,7 +47,10 @@ def draw_circle(axes: Any, analysis: PolarAnalysis, inspiration_pct: float, titl
         reach_ms = [fit.amplitude_ms, 0, fit.mean_rr_ms - fit.amplitude_ms]
         axes.plot([peak, peak, peak + np.pi], reach_ms, color=style.BLACK, lw=0.7)
     axes.set_thetagrids(range(0, 360, 72), [f"{pct} %" for pct in range(0, 100, 20)])
-    axes.set_rgrids(np.arange(250, 0.8 * sample.rr_ms.min() + 250, 250), angle=250, fontsize=6.5)
+    axes.set_rgrids(np.arange(250, top_ms, 250), angle=252, fontsize=6.5)
+    for label in axes.get_yticklabels():
+        label.set_bbox({"facecolor": "white", "lw": 0, "pad": 0.4, "alpha": 0.8})
+    axes.set_axisbelow(False)
     axes.set_ylim(0, top_ms)
     axes.grid(lw=0.4)
     axes.set_title(f"{title}\n{text}", loc="center", fontsize=8)

@@ -15,7 +15,14 @@ PURPLE, SKY, BLACK, GREY = "#CC79A7", "#56B4E9", "#000000", "#777777"
 COLOURS = (BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY, BLACK)
 MARKERS = "os^Dv<>"
 # Published values always look like this.
-PUBLISHED: dict[str, Any] = {"color": BLACK, "marker": "D", "mfc": "white", "ms": 4, "ls": "none"}
+PUBLISHED: dict[str, Any] = {
+    "color": BLACK,
+    "marker": "D",
+    "mfc": "white",
+    "ms": 4,
+    "ls": "none",
+    "zorder": 5,
+}
 PAGE_WIDTH_IN = 7.0
 
 STYLE: dict[Any, Any] = {
@@ -33,6 +40,7 @@ STYLE: dict[Any, Any] = {
     "xtick.labelsize": 7.5,
     "ytick.labelsize": 7.5,
     "text.parse_math": False,  # Labels may come from users, and a dollar sign is just that.
+    "pdf.fonttype": 42,  # Journals refuse the default, Type 3.
     "axes.formatter.useoffset": False,
 }
 

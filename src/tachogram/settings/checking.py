@@ -16,10 +16,15 @@ S = TypeVar("S", bound=Section)
 
 def checked(plain: Plain, kind: type[S]) -> S:
     """The settings as `kind`. Nested `--config` values arrive as text, and are converted too."""
-    if problems := sorted(_problems(plain, kind, "")):
-        lines = "\n".join(f"  {problem}" for problem in problems)
-        raise TachogramError(f"The configuration (config.yaml or --config) is refused:\n{lines}")
+    refuse(list(_problems(plain, kind, "")))
     return msgspec.convert(plain, kind, strict=False)
+
+
+def refuse(problems: list[str]) -> None:
+    """Report the configuration's problems together, if it has any."""
+    if problems:
+        lines = "\n".join(f"  {problem}" for problem in sorted(problems))
+        raise TachogramError(f"The configuration (config.yaml or --config) is refused:\n{lines}")
 
 
 def _problems(value: Any, kind: Any, name: str) -> Iterator[str]:
@@ -37,7 +42,7 @@ def _problems(value: Any, kind: Any, name: str) -> Iterator[str]:
             keys, inner = get_args(kind)
             for key, item in value.items():
                 if known and key not in known:
-                    yield _unknown(f"{name}.", key, known)
+                    yield unknown_key(f"{name}.", key, known)
                 else:
                     yield from _problems(key, keys, name)
                     yield from _problems(item, inner, f"{name}.{key}")
@@ -47,7 +52,7 @@ def _problems(value: Any, kind: Any, name: str) -> Iterator[str]:
 
 def _section_problems(values: Mapping[str, Any], kind: type[Section], prefix: str) -> list[str]:
     fields = {field.encode_name: field for field in msgspec.structs.fields(kind)}
-    problems = [_unknown(prefix, key, list(fields)) for key in values if key not in fields]
+    problems = [unknown_key(prefix, key, list(fields)) for key in values if key not in fields]
     for key, field in fields.items():
         if key in values:
             problems += _problems(values[key], field.type, prefix + key)
@@ -59,7 +64,8 @@ def _section_problems(values: Mapping[str, Any], kind: type[Section], prefix: st
     return [f"{prefix}{key}: {conflict}" for key, conflict in conflicts.items()]
 
 
-def _unknown(prefix: str, key: object, known: list[str]) -> str:
+def unknown_key(prefix: str, key: object, known: list[str]) -> str:
+    """A sentence on a key that is none of the known ones."""
     close = difflib.get_close_matches(str(key), known, n=1)
     cure = f"Did you mean {close[0]}?" if close else f"Known here: {', '.join(known)}."
     return f"{prefix}{key}: no such setting. {cure}"
@@ -100,4 +106,6 @@ def _described(info: Any) -> str:
         return " or ".join(map(_described, info.types))
     if isinstance(info, types.StrType):
         return f"text of the form {info.pattern}" if info.pattern else "text"
+    if isinstance(info, types.DictType):
+        return f"a mapping, each value {_described(info.value_type)}"
     return "true or false" if isinstance(info, types.BoolType) else "null"

@@ -25,6 +25,7 @@ class Tolerance(Section, frozen=True):
     p_value_factor: Annotated[float, Meta(ge=1)]
     relative_pct: Percent
     standard_errors: NotNegative
+    widest_interval_pct: Positive
 
 
 class Download(Section, frozen=True):
@@ -70,6 +71,7 @@ class CohortSection(Section, frozen=True):
     datasets: dict[DatasetName, AddedDataset]
     measurement: CohortMeasurement
     statistics: CohortStatistics
+    papers: dict[str, dict[str, str | int] | None]
 
 
 class Config(Section, frozen=True):
@@ -78,6 +80,7 @@ class Config(Section, frozen=True):
     seed: Annotated[int, Meta(ge=0)]
     alpha: Fraction
     require_records: bool
+    pdf_figures: bool
     tolerance: Tolerance
     download: Download
     validation: Validation

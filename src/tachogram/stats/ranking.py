@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from tachogram.stats.delong import delong_interval, delong_p
 from tachogram.stats.resampling import percentile_interval
 from tachogram.stats.roc import auc, bootstrap_weights, resampled_aucs
 
@@ -19,6 +20,7 @@ def rank_by_auc(
 
     Every index sees the same resamples of subjects, so the gaps are paired. An index points the
     way that separates better, unless `directions` fixes that. A missing value counts as the median.
+    The `delong_` columns and `gap_p` depend on no seed, so conclusions rest on those.
     """
     typical = pd.concat([healthy, ill]).median().dropna()
     healthy, ill = (group[typical.index].fillna(typical) for group in (healthy, ill))
@@ -26,12 +28,13 @@ def rank_by_auc(
         bootstrap_weights(len(healthy), resamples, rng),
         bootstrap_weights(len(ill), resamples, rng),
     )
-    rows, drawn = {}, {}
+    rows, drawn, pointed = {}, {}, {}
     for name in typical.index:
         low, high = healthy[name].to_numpy(), ill[name].to_numpy()
         in_ill = "higher" if auc(low, high) >= 0.5 else "lower"
         in_ill = in_ill if directions is None else directions.get(name, in_ill)
         sign = 1 if in_ill == "higher" else -1
+        pointed[name] = (sign * low, sign * high)
         drawn[name] = resampled_aucs(sign * low, sign * high, weights)
         limits = dict(zip(("auc_low", "auc_high"), percentile_interval(drawn[name]), strict=True))
         rows[name] = {"in_ill": in_ill, "auc": auc(sign * low, sign * high)} | limits
@@ -41,4 +44,6 @@ def rank_by_auc(
     table["gap"] = table.at[reference, "auc"] - table["auc"]
     gaps = [percentile_interval(drawn[reference] - drawn[name]) for name in table.index]
     table[["gap_low", "gap_high"]] = np.round(gaps, 12)
+    table[["delong_low", "delong_high"]] = [delong_interval(*pointed[name]) for name in table.index]
+    table["gap_p"] = [delong_p(pointed[reference], pointed[name]) for name in table.index]
     return table.reset_index(names="index")

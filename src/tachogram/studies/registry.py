@@ -1,7 +1,7 @@
 """Find the studies. Each is a package here, named as its section of config.yaml.
 
 A study has `settings.StudySettings` and `story.tell`. One that reproduces a paper also has
-`consistency.check`, and its claims in workflow/claims/.
+`consistency.check`, a `cohort` module, `settings.ROLES`, and its claims in workflow/claims/.
 """
 
 import importlib

@@ -21,6 +21,7 @@ class Point:
     tables: tuple[str, ...] = ()
     figure: str = ""
     excerpt: pd.DataFrame | None = None
+    has_picker: bool = False  # The reader can choose among the rows of its first table.
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Story:
     """`caveat` is the one thing that a reader must know. `readings` are where we interpret.
 
     `library` names the shared modules that hold the study's definitions, for the page to link to.
+    `illustration` introduces the study's files named `_simulated`, which stand apart.
     """
 
     caveat: str
@@ -37,16 +39,18 @@ class Story:
     records: tuple[str, ...] = ("records",)
     key_figure: str = ""
     library: tuple[str, ...] = ()
+    illustration: str = ""
 
 
 @dataclass(frozen=True)
 class Results(Generic[S]):
-    """One study's result files by their stems, its settings, and the significance level."""
+    """A study's files by their stems, its settings, and by claim the printed number and verdict."""
 
     paths: dict[str, Path]
     settings: S
     alpha: float
     published: dict[str, float] = field(default_factory=dict)
+    verdicts: dict[str, str] = field(default_factory=dict)
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         return read_table(self.paths[name])

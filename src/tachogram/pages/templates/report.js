@@ -9,6 +9,7 @@ function filter() {
       (fields.verdict.value && row.dataset.verdict !== fields.verdict.value) ||
       !row.id.startsWith(fields.study.value) ||
       (fields.main.checked && !("main" in row.dataset)) ||
+      (fields.independent.checked && "matched" in row.dataset) ||
       !row.textContent.toLowerCase().includes(text));
   }
   fields.count.value = `${claims.filter((row) => !row.hidden).length} of ${claims.length}`;
@@ -23,6 +24,23 @@ function reveal(hash) {
   target.scrollIntoView();
 }
 
+// A picker shows the row of its multiverse table that has the chosen levels.
+function pick(picker) {
+  const chosen = [...picker.querySelectorAll("select")].map((select) => select.value);
+  const rows = [...document.getElementById(picker.dataset.table).querySelectorAll("tbody tr")]
+    .map((row) => [...row.cells].map((cell) => cell.textContent.trim()));
+  const row = rows.find((cells) => chosen.every((level, i) => cells[i] === level));
+  const [, holds, conclusion] = row ? row.slice(chosen.length) : [];
+  const output = picker.querySelector("output");
+  output.className = !row ? "not-testable" : holds === "yes" ? "reproduced" : "differs";
+  output.value = !row ? "The records do not allow this analysis." :
+    `The conclusion ${holds === "yes" ? "holds" : "does not hold"}. ${conclusion}`;
+}
+
+for (const picker of document.querySelectorAll(".picker")) {
+  picker.addEventListener("input", () => pick(picker));
+  pick(picker);
+}
 form.addEventListener("input", filter);
 form.addEventListener("submit", (event) => event.preventDefault());
 document.addEventListener("click", (event) => {

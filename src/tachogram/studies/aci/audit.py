@@ -9,34 +9,45 @@ from tachogram.arrays import Outputs
 from tachogram.datasets.measurements import Measurements
 from tachogram.indices.aci import TIE_RULES
 from tachogram.plots import style
+from tachogram.stats.delong import delong_interval
 from tachogram.stats.resampling import stream
 from tachogram.stats.roc import auc, auc_with_interval, roc_curve
 from tachogram.studies.aci.cohorts import COHORT_NAMES, CONTROLS, PATIENTS, values_of
-from tachogram.studies.aci.settings import Audit
+from tachogram.studies.aci.multiverse import multiverse
+from tachogram.studies.aci.sampling_rate import rate_outputs
+from tachogram.studies.aci.settings import StudySettings
+
+DRAWN = ("as recorded", "one rate", "one length", "one rate and length")
 
 
 def audit(
     records: pd.DataFrame,
     measured: Measurements,
-    tie_rule: str,
-    threshold: float,
-    audit: Audit,
+    settings: StudySettings,
     seed: int,
 ) -> Outputs:
     """The audit's tables and its figure. The patients are groups A and B together."""
+    tie_rule, threshold, audit = (
+        settings.measurement.tie_rule,
+        settings.statistics.thresholds["ab"],
+        settings.audit,
+    )
     treated, rng, rows = measured.table("treatments"), stream(seed, "aci audit"), []
     controls = [control for control in CONTROLS if measured.has(control)]
     by_treatment = dict(list(treated.groupby("treatment", sort=False)))
     for control, treatment, rule in product(controls, by_treatment, TIE_RULES):
         healthy = values_of(by_treatment[treatment], control, column=rule)
         ill = values_of(by_treatment[treatment], *PATIENTS["ab"], column=rule)
-        if len(healthy) and len(ill):
+        if min(len(healthy), len(ill)) > 1:
             rows.append(
                 {"control": control, "treatment": treatment, "tie_rule": rule}
                 | {"n_controls": len(healthy), "n_patients": len(ill)}
                 | auc_with_interval(healthy, ill, audit.resamples, rng)
                 | {"sensitivity_pct": 100 * (ill > threshold).mean()}
                 | {"specificity_pct": 100 * (healthy <= threshold).mean()}
+                | dict(
+                    zip(("delong_low", "delong_high"), delong_interval(healthy, ill), strict=True)
+                )
             )
     means = treated.groupby(["dataset", "treatment"], sort=False).agg(
         n=(tie_rule, "count"), aci_mean=(tie_rule, "mean"), ties_pct=("ties_pct", "mean")
@@ -47,6 +58,8 @@ def audit(
         "audit_age": _age(records),
         "audit_records": treated,
         "audit_roc": roc_figure(by_treatment, controls, tie_rule),
+        **rate_outputs(treated, tie_rule, threshold, audit.common_rate_hz),
+        **multiverse(treated, settings),
     }
 
 
@@ -69,18 +82,24 @@ def _age(records: pd.DataFrame) -> pd.DataFrame:
 
 def roc_figure(by_treatment: dict[str, pd.DataFrame], controls: list[str], tie_rule: str) -> Figure:
     """The patients against each healthy cohort, a curve for each treatment."""
-    figure, panels = style.new_figure(1, len(controls), 3.3, sharey=True, squeeze=False)
+    figure, panels = style.new_figure(1, len(controls), 3.2, sharey=True, squeeze=False)
     for axes, control in zip(panels[0], controls, strict=True):
-        for dashes, (treatment, table) in zip(
-            ("-", "--", "-.", ":"), by_treatment.items(), strict=False
-        ):
+        for dashes, treatment in zip(("-", "--", "-.", ":"), DRAWN, strict=True):
+            if (table := by_treatment.get(treatment)) is None:
+                continue
             healthy = values_of(table, control, column=tie_rule)
             ill = values_of(table, *PATIENTS["ab"], column=tie_rule)
             if len(healthy) and len(ill):
-                label = f"{treatment.capitalize()}, AUC {auc(healthy, ill):.2f}"
+                label = f"{treatment.capitalize()}: {auc(healthy, ill):.2f}"
                 axes.plot(*(100 * rate for rate in roc_curve(healthy, ill)), dashes, label=label)
         axes.plot([0, 100], [0, 100], color=style.GREY, lw=0.5)
         axes.set(title=COHORT_NAMES[control], xlabel="100 − specificity (%)")
-        axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.22))
+        axes.legend(
+            loc="upper center",
+            bbox_to_anchor=(0.5, -0.28),
+            title="AUC",
+            title_fontsize=7,
+            handlelength=1.6,
+        )
     panels[0, 0].set_ylabel("Sensitivity (%)")
     return figure

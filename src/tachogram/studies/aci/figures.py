@@ -6,7 +6,9 @@ from matplotlib.figure import Figure
 from tachogram.arrays import Outputs
 from tachogram.datasets.measurements import Measurements
 from tachogram.plots import style
-from tachogram.studies.aci.cohorts import COHORT_NAMES, CONTROLS, values_of
+from tachogram.studies.aci.cohorts import STAGES, Cast, public_cast, values_of
+from tachogram.studies.aci.settings import Statistics
+from tachogram.studies.aci.tables import as_cohorts
 
 
 def draw(
@@ -14,13 +16,15 @@ def draw(
     records: pd.DataFrame,
     fractal: pd.DataFrame,
     published: dict[str, float],
+    statistics: Statistics,
 ) -> Outputs:
     """All figures of the study."""
+    cohorts, cast = as_cohorts(records), public_cast(statistics.control)
     return {
         "figure_1": measured.figure("gudb", "figure_1") or style.not_drawn("gudb is missing"),
         "figure_2": fractal_curves(fractal),
-        "physiology": physiology(records, published),
-        "separation": separation(records, published["table_5.ab.threshold"]),
+        "physiology": physiology(cohorts, cast, published),
+        "separation": separation(cohorts, cast, statistics.thresholds),
     }
 
 
@@ -40,39 +44,44 @@ def fractal_curves(fractal: pd.DataFrame) -> Figure:
     return figure
 
 
-def physiology(records: pd.DataFrame, published: dict[str, float]) -> Figure:
-    """Breathing and exercise on the stand-ins, beside the paper's means."""
+def physiology(cohorts: pd.DataFrame, cast: Cast, published: dict[str, float]) -> Figure:
+    """Breathing and exercise, beside the paper's means."""
     figure, (breathing, exercise) = style.new_figure(1, 2, sharey=True, width_ratios=[2, 3])
-    for axes, key, names in (
-        (breathing, "dataset", {"gudb": "Free (gudb)", "meditation": "Paced (meditation)"}),
-        (exercise, "stage", {"rest": "Rest", "effort": "Peak effort", "recovery": "Recovery"}),
+    for axes, parts, shown, names in (
+        (breathing, ("gudb", "meditation"), cast.breathing, ("Free", "Paced")),
+        (exercise, STAGES, STAGES, ("Rest", "Peak effort", "After effort")),
     ):
         labels = []
-        for position, (cohort, name) in enumerate(names.items()):
-            values = records.loc[records[key] == cohort, "aci"].dropna().to_numpy()
+        for position, (part, cohort, name) in enumerate(zip(parts, shown, names, strict=True)):
+            values = values_of(cohorts, cohort)
             labels.append(f"{name}\nn = {len(values)}")
             style.box_with_points(axes, position, values, style.BLUE)
-            if f"aci.{cohort}.mean" in published:
-                mean, sd = published[f"aci.{cohort}.mean"], published[f"aci.{cohort}.sd"]
+            if f"aci.{part}.mean" in published:
+                mean, sd = published[f"aci.{part}.mean"], published[f"aci.{part}.sd"]
                 theirs = axes.errorbar(position + 0.38, mean, sd, **style.PUBLISHED)
         axes.set_xticks(range(len(names)), labels)
-    breathing.set(title="a  Breathing (stand-ins)", ylabel="ACI", ylim=(0, 1))
-    exercise.set_title("b  Exercise (stand-in: actes)")
+    breathing.set(title=f"a  Breathing ({cast.source})", ylabel="ACI", ylim=(0, 1))
+    exercise.set_title(f"b  Exercise ({cast.source})")
     exercise.legend([theirs], ["Published mean ± SD"], loc="lower right")
     return figure
 
 
-def separation(records: pd.DataFrame, threshold: float) -> Figure:
-    """Every record of the healthy and the patient cohorts, against the published threshold."""
-    figure, axes = style.new_figure()
+def separation(cohorts: pd.DataFrame, cast: Cast, thresholds: dict[str, float]) -> Figure:
+    """Every subject of each cohort, against the threshold published for each."""
+    figure, axes = style.new_figure(height_in=3.3)
+    own = {
+        datasets[0]: thresholds[group]
+        for group, datasets in cast.patients.items()
+        if len(datasets) == 1
+    }
     labels = []
-    for position, (dataset, name) in enumerate(COHORT_NAMES.items()):
-        values = values_of(records, dataset)
-        colour = style.BLUE if dataset in CONTROLS else style.VERMILION
+    for position, (dataset, name) in enumerate(cast.names.items()):
+        values, threshold = values_of(cohorts, dataset), own.get(dataset, thresholds["ab"])
+        colour = style.BLUE if dataset in cast.controls else style.VERMILION
         style.box_with_points(axes, position, values, colour)
-        labels.append(f"{name}\n{(values > threshold).sum()} of {len(values)} above")
-    axes.axhline(threshold, color=style.BLACK, ls="--", label=f"Published threshold, {threshold:g}")
+        line = axes.hlines(threshold, position - 0.5, position + 0.5, style.BLACK, "--", lw=0.9)
+        labels.append(f"{name}\n{(values > threshold).sum()} of {len(values)} > {threshold:g}")
     axes.set_xticks(range(len(labels)), labels)
-    axes.set(ylabel="ACI", ylim=(0, 1))
-    axes.legend(loc="lower right")
+    axes.set(ylabel="ACI", ylim=(0, 1), xlim=(-0.5, len(labels) - 0.5))
+    axes.legend([line], ["Published threshold"], loc="lower right")
     return figure

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Outputs
+from tachogram.arrays import Cells, Outputs
 from tachogram.datasets.manifest import Manifest
 from tachogram.errors import UndefinedIndexError
 from tachogram.formats.wfdb_records import read_subject
@@ -21,23 +21,27 @@ def measure(dataset: Manifest, measurement: Measurement) -> Outputs:
         parts = list(exercise_stages(dataset, measurement.exercise_stage_s))
     else:
         parts = [(record, "", series) for record, series in recordings(dataset)]
-    rows = [
-        {
-            "record": record,
-            "stage": stage,
-            "rate_hz": series.rate_hz,
-            "n_intervals": len(series.nn_ms),
-            "ties_pct": ties_pct(series),
-            "aci": aci_or_nan(series, tie_rule),
-        }
-        for record, stage, series in parts
-    ]
+    rows = [record_row(*part, tie_rule) for part in parts]
     ages = {path.stem: read_subject(path)[0] for path in dataset.paths(".hea")}
     table = pd.DataFrame(rows)
     files: Outputs = {"records.csv": table.assign(age_years=table["record"].map(ages))}
     if dataset.name == "gudb":
-        files["figure_1.png"] = worked_example(parts[0][0], parts[0][2], tie_rule)
+        files["figure_1.png"] = worked_example(
+            f"stand-in: gudb {parts[0][0]}", parts[0][2], tie_rule
+        )
     return files
+
+
+def record_row(record: str, stage: str, series: Intervals, tie_rule: str) -> Cells:
+    """A series' index, and what it rests on."""
+    return {
+        "record": record,
+        "stage": stage,
+        "rate_hz": series.rate_hz,
+        "n_intervals": len(series.nn_ms),
+        "ties_pct": ties_pct(series),
+        "aci": aci_or_nan(series, tie_rule),
+    }
 
 
 def aci_or_nan(series: Intervals, tie_rule: str) -> float:

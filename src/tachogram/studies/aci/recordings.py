@@ -16,6 +16,9 @@ def recordings(dataset: Manifest) -> Iterator[tuple[str, Intervals]]:
     if dataset.name == "gudb":
         for path in dataset.paths():
             yield path.parts[-3], stand_ins.read_gudb(path)
+    elif dataset.name == "mmash":
+        for path in dataset.paths("RR.csv"):
+            yield path.parent.name, stand_ins.read_mmash(path)
     elif dataset.name == "meditation":
         for path in dataset.paths():
             yield path.name, stand_ins.read_meditation(path)

@@ -9,12 +9,16 @@ from tachogram.settings.kinds import (
     Count,
     Fraction,
     Many,
+    Percent,
     Section,
     SegmentLength,
     Several,
     TieRule,
     with_keys,
 )
+
+# The roles that a cohort can fill. Each group of them is given whole or not at all.
+ROLES = (("healthy", "ill"), ("free", "paced"), ("rest", "effort"), ("effort", "recovery"))
 
 
 class Measurement(Section, frozen=True):
@@ -37,17 +41,18 @@ class Simulation(Section, frozen=True):
 class Statistics(Section, frozen=True):
     """Who stands in for the controls, and how they are told from the patients."""
 
-    control: Literal["gudb", "nsrdb", "nsr2db"]
+    control: Literal["mmash", "gudb", "nsrdb", "nsr2db"]
     thresholds: Annotated[dict[str, Fraction], with_keys("a", "b", "ab")]
     equal_variances: bool
     resamples: Many
 
 
 class Audit(Section, frozen=True):
-    """The rate and the length that all cohorts are brought to."""
+    """The rate and the length that all cohorts are brought to, and what counts as separated."""
 
     common_rate_hz: Annotated[float, Meta(ge=20)]
     common_beats: Many
+    separated_pct: Percent
     resamples: Many
 
 

@@ -10,6 +10,7 @@ from tachogram.stats.resampling import resamples, stream
 from tachogram.studies.aci.settings import Simulation
 
 ERROR_RESAMPLES = 200
+ROBUSTNESS_BEATS, ROBUSTNESS_ARTEFACTS = 300, 3
 
 
 def spectral_synthesis(hurst: float, count: int, length: int, rng: np.random.Generator) -> Floats:
@@ -63,6 +64,7 @@ def simulate(simulation: Simulation, seed: int) -> dict[str, pd.DataFrame]:
         "fractal": pd.concat(curves),
         "fractal_summary": pd.DataFrame(summaries),
         "artefact_bound": artefact_influence(simulation.artefact_trials, stream(seed, "bound")),
+        "robustness": robustness(simulation.artefact_trials, stream(seed, "robustness")),
     }
 
 
@@ -91,4 +93,24 @@ def artefact_influence(trials: int, rng: np.random.Generator) -> pd.DataFrame:
         rise = counts(inject(clean_ms, rng)) - before
         most_k, most_m = rise.max(axis=0)
         rows.append({"artefact": artefact, "largest_rise_k": most_k, "largest_rise_m": most_m})
+    return pd.DataFrame(rows)
+
+
+def robustness(trials: int, rng: np.random.Generator) -> pd.DataFrame:
+    """How far a few artefacts move the ACI of a fractal series, and how far its variance."""
+    fractal = spectral_synthesis(0.5, trials, ROBUSTNESS_BEATS, rng)
+    clean_ms, rows = 1000 + 50 * fractal / fractal.std(axis=1, keepdims=True), []
+    clean_acis = np.array(_row_acis(clean_ms))
+    for artefact, inject in INJECTORS.items():
+        spoilt_ms = clean_ms
+        for _ in range(ROBUSTNESS_ARTEFACTS):
+            spoilt_ms = inject(spoilt_ms, rng)
+        aci_errors = np.abs(_row_acis(spoilt_ms) / clean_acis - 1)
+        variance_errors = np.abs(spoilt_ms.var(axis=1) / clean_ms.var(axis=1) - 1)
+        rows.append(
+            {"artefact": artefact, "count": ROBUSTNESS_ARTEFACTS, "beats": ROBUSTNESS_BEATS}
+            | {"aci_error_pct": 100 * np.nanmedian(aci_errors)}
+            | {"variance_error_pct": 100 * np.median(variance_errors)}
+            | {"aci_sampling_sd_pct": 100 * np.nanstd(clean_acis) / np.nanmean(clean_acis)}
+        )
     return pd.DataFrame(rows)

@@ -1,44 +1,68 @@
 """Which index a researcher should use."""
 
+from tachogram.stats.delong import delong_p
 from tachogram.studies.across_papers.settings import StudySettings
-from tachogram.studies.prose import listing
+from tachogram.studies.prose import listing, p_text
 from tachogram.studies.story import Point, Results, Story
 
-BEAT_TO_BEAT = r"rmssd|sdsd|pnn50|hf_ms2|aci"
+BEAT_TO_BEAT = r"rmssd|sdsd|pnn50|hf_ms2"
+STEADY_PCT = 10
 
 
 def tell(results: Results[StudySettings]) -> Story:
     """The comparison's story."""
-    ranking = results["ranking"]
+    ranking, records = results["ranking"], results["records"]
     clean, spoilt, rejected = (
         rows.set_index("name") for _, rows in ranking.groupby("condition", sort=False)
     )
-    tied = clean.index[clean["gap_low"] <= 0]
-    steadiest = spoilt.loc[tied, "median_error_pct"].idxmin()
-    fast = spoilt[spoilt["index"].str.match(BEAT_TO_BEAT)]
-    losses = (clean["auc"] - spoilt["auc"]).sort_values(ascending=False)
-    sizes = results["records"].drop_duplicates("record")["group"].value_counts()
-    advice = (
-        f"To tell heart failure from health over a day, use {steadiest}: it is among the best on "
-        f"clean beats (AUC {clean.at[steadiest, 'auc']:.2f}), and of those it moves least under "
-        f"artefacts. For beat-to-beat variability from unchecked beats, {fast.index[0]} separates "
-        f"best (AUC {fast['auc'].iloc[0]:.2f})."
+    tied, sizes = (
+        clean.index[clean["gap_p"] >= results.alpha],
+        records.drop_duplicates("record")["group"].value_counts(),
     )
+    steady = spoilt.index[spoilt["median_error_pct"] < STEADY_PCT]
+    steady = clean.index[clean.index.isin(steady)]
+
+    def scored(name: str) -> str:
+        row = clean.loc[name]
+        interval = f"95 % interval {row.delong_low:.2f} to {row.delong_high:.2f}"
+        return f"{name} (AUC {row.auc:.2f}, {interval})"
+
+    # Only numbers from clean beats are quoted, since the others rest on one draw of artefacts.
+    best, fast = (
+        steady[steady.isin(tied)],
+        steady[clean.loc[steady, "index"].str.match(BEAT_TO_BEAT)],
+    )
+    advice = (
+        f"Over a day, {scored(clean.index[0])} tells heart failure from health, and "
+        f"{len(tied) - 1} other indices cannot be told from it. Of these, false and missed beats "
+        f"barely move {listing(best)}. Among measures of beat-to-beat variability, they barely "
+        f"move {listing(map(scored, fast))}."
+    )
+    if len(fast) > 1:
+        rows = records[records["condition"] == ranking["condition"].iloc[0]].groupby("group")
+        pairs = [
+            tuple(rows.get_group(g)[clean.at[n, "index"]].to_numpy() for g in ("chf", "normal"))
+            for n in fast[:2]
+        ]
+        p_value = delong_p((pairs[0][0], pairs[0][1]), (pairs[1][0], pairs[1][1]))
+        standing = (
+            "The first separates better than the second"
+            if p_value < results.alpha
+            else "Neither of the first two separates better"
+            if len(fast) > 2
+            else "Neither separates better"
+        )
+        advice += f" {standing} ({p_text(p_value)})."
     on_clean = (
-        f"{clean.index[0]} ranks first, with an AUC of {clean['auc'].iloc[0]:.3f} (95 % interval "
-        f"{clean['auc_low'].iloc[0]:.2f} to {clean['auc_high'].iloc[0]:.2f}). In paired "
-        "resamples it "
-        f"cannot be told from {listing(tied[1:], 'no other index')}. The best of many "
-        "indices looks "
-        "better on the cohort that chose it than it will on another."
+        f"{scored(clean.index[0])} ranks first. By DeLong's test it cannot be told from "
+        f"{listing(tied[1:], 'no other index')}. The best of many indices looks better on the "
+        "cohort that chose it than it will on another."
     )
     on_spoilt = (
-        "The largest losses of AUC are those of "
-        f"{listing(f'{n} ({-v:+.2f})' for n, v in losses.head(3).items())}. "
-        "The values that move by under 10 % are "
-        f"{listing(spoilt.index[spoilt['median_error_pct'] < 10])}. "
-        "After automatic rejection, the largest median error left is "
-        f"{rejected['median_error_pct'].max():.0f} % ({rejected['median_error_pct'].idxmax()})."
+        f"In the median record, these move by under {STEADY_PCT} %: {listing(steady)}. After "
+        "automatic rejection, the largest median error left is "
+        f"{rejected['median_error_pct'].max():.0f} %. The AUCs under artefacts come from one "
+        "random draw, so small gaps between them mean nothing."
     )
     return Story(
         caveat=advice,

@@ -18,7 +18,8 @@ from tachogram.stats.roc import auc
 from tachogram.stats.tests import t_test
 from tachogram.studies.long_term_hrv.audit_figures import auc_figure, variants_figure
 from tachogram.studies.long_term_hrv.groups import GROUP_NAMES, MEASURES, split
-from tachogram.studies.long_term_hrv.settings import Audit, Statistics
+from tachogram.studies.long_term_hrv.multiverse import multiverse
+from tachogram.studies.long_term_hrv.settings import Audit, StudySettings
 
 Test = Callable[[Floats, Floats], float]
 AS_PUBLISHED = "As published"
@@ -29,12 +30,12 @@ STUDIED = ("published", "limits", "limits_whole_record")
 def audit(
     records: pd.DataFrame,
     measured: Measurements,
-    statistics: Statistics,
-    audit: Audit,
+    settings: StudySettings,
     alpha: float,
     seed: int,
 ) -> Outputs:
     """The audit's tables and figures."""
+    statistics, audit = settings.statistics, settings.audit
     remeasured = measured.table("variants")
     low_ms, high_ms = audit.range_ms
     limits = f"{low_ms:g} to {high_ms:g} ms only"
@@ -78,7 +79,7 @@ def audit(
         for key in STUDIED
     )
     scores = scores[["variant", "description", *scores.columns[:-2]]]
-    return {
+    return multiverse(measured, settings) | {
         "audit_variants": variants,
         "audit_influence": _influence(records, student),
         "audit_scores": scores,

@@ -1,4 +1,4 @@
-"""The nine measures of each record under other reasonable choices, one change at a time."""
+"""The nine measures of each record under other reasonable choices."""
 
 import pandas as pd
 from msgspec.structs import replace
@@ -8,12 +8,12 @@ from tachogram.datasets.manifest import Manifest
 from tachogram.errors import UndefinedIndexError
 from tachogram.formats.annotations import read_beats
 from tachogram.indices import spectral
-from tachogram.indices.interpolation import resample
 from tachogram.series.intervals import Intervals
 from tachogram.series.rejection import reject_outside
 from tachogram.settings.kinds import Range
 from tachogram.studies.long_term_hrv.measure import (
     band_powers,
+    evenly_sampled,
     nn_series,
     time_measures,
     welch_spectrum,
@@ -22,34 +22,57 @@ from tachogram.studies.long_term_hrv.settings import Measurement
 
 
 def measure(dataset: Manifest, measurement: Measurement, range_ms: Range) -> Outputs:
-    """One row for each record and variant, with only the measures that the variant touches."""
-    rows = []
+    """One row for each record and single change, and one for each combination of the main ones."""
+    rows, crossed = [], []
     for path in dataset.paths(".ecg"):
+        beats, record = read_beats(path), {"record": path.stem}
+        own, other = (
+            nn_series(beats, replace(measurement, break_at_marks=breaks))
+            for breaks in (measurement.break_at_marks, not measurement.break_at_marks)
+        )
         try:
-            found = variants(nn_series(read_beats(path), measurement), measurement, range_ms)
+            found, again = (crossed_measures(one, measurement, range_ms) for one in (own, other))
+            single = single_changes(own, measurement)
         except UndefinedIndexError:
             continue  # The study itself excludes this record, and says why.
-        rows += [{"record": path.stem, "variant": name} | row for name, row in found.items()]
-    return {"variants.csv": pd.DataFrame(rows)}
+        for breaks, series, measures in (
+            (measurement.break_at_marks, own, found),
+            (not measurement.break_at_marks, other, again),
+        ):
+            place = {"break_at_marks": breaks, "rejected_pct": series.rejected_pct}
+            crossed += [
+                {**record, **place, "variant": name, **row} for name, row in measures.items()
+            ]
+        del found["published"]
+        rows += [{**record, "variant": name, **row} for name, row in (found | single).items()]
+    return {"variants.csv": pd.DataFrame(rows), "crossed.csv": pd.DataFrame(crossed)}
 
 
-def variants(
+def crossed_measures(
     series: Intervals, settings: Measurement, range_ms: Range
 ) -> dict[str, dict[str, float]]:
-    """The measures by variant."""
-    limited, rate_hz = reject_outside(series, *range_ms), settings.resample_hz
+    """All measures with and without physiological limits, and by both kinds of spectrum."""
+    found = {}
+    for one, by_welch, by_periodogram in (
+        (series, "published", "whole_record"),
+        (reject_outside(series, *range_ms), "limits", "limits_whole_record"),
+    ):
+        even_ms, in_time = evenly_sampled(one, settings), time_measures(one, settings)
+        whole = spectral.periodogram(even_ms, settings.resample_hz)
+        found[by_welch] = band_powers(welch_spectrum(even_ms, settings), settings) | in_time
+        found[by_periodogram] = band_powers(whole, settings) | in_time
+    return found
+
+
+def single_changes(series: Intervals, settings: Measurement) -> dict[str, dict[str, float]]:
+    """Changes that cannot move the best measure, but can move which others are significant."""
     top_hz = max(high for _, high in settings.bands_hz.values())
     spectra = {
-        "limits": welch_spectrum(limited, settings),
-        "linear": welch_spectrum(series, replace(settings, interpolation="linear")),
-        "spline": welch_spectrum(series, replace(settings, interpolation="spline")),
-        "lomb_scargle": spectral.lomb_scargle(series.nn_time_s, series.nn_ms, top_hz),
+        method: welch_spectrum(
+            evenly_sampled(series, replace(settings, interpolation=method)), settings
+        )
+        for method in ("linear", "spline")
     }
-    for name, one in (("whole_record", series), ("limits_whole_record", limited)):
-        even_ms = resample(one.nn_time_s, one.nn_ms, rate_hz, settings.interpolation)
-        spectra[name] = spectral.periodogram(even_ms, rate_hz)
+    spectra["lomb_scargle"] = spectral.lomb_scargle(series.nn_time_s, series.nn_ms, top_hz)
     found = {name: band_powers(spectrum, settings) for name, spectrum in spectra.items()}
-    in_limits = time_measures(limited, settings)
-    found["limits"] |= in_limits
-    found["limits_whole_record"] |= in_limits
     return found | {"neighbours": time_measures(series, replace(settings, sdsd_across_gaps=False))}

@@ -6,7 +6,9 @@ import pandas as pd
 from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
 
-GROUPS = {"nsr2db": "normal", "chf2db": "chf"}
+# The paper's two databases, two that it never saw, and the roles in a user's cohort.
+GROUPS = {"nsr2db": "normal", "chf2db": "chf", "nsrdb": "normal", "chfdb": "chf"}
+GROUPS |= {"healthy": "normal", "ill": "chf"}
 GROUP_NAMES = {"normal": "Normal", "chf": "Heart failure"}
 MEASURES = {
     "sdnn_ms": "SDNN",

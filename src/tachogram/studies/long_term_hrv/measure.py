@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from tachogram.arrays import Cells
+from tachogram.arrays import Cells, Floats
 from tachogram.datasets.manifest import Manifest
 from tachogram.errors import UndefinedIndexError
 from tachogram.formats.annotations import read_beats
@@ -12,27 +12,39 @@ from tachogram.indices.interpolation import resample
 from tachogram.series.beats import Beats
 from tachogram.series.intervals import Intervals
 from tachogram.series.rejection import normal_intervals
+from tachogram.studies.long_term_hrv.groups import MEASURES
 from tachogram.studies.long_term_hrv.settings import Measurement
+
+COLUMNS = [
+    *("record", "age_years", "sex", "duration_h", "n_intervals", "rejected_pct", "longest_nn_ms"),
+    *("mean_nn_ms", *MEASURES, "problem"),
+]
 
 
 def measure(dataset: Manifest, measurement: Measurement) -> dict[str, pd.DataFrame]:
     """One row for each record. Who is excluded is decided later, from `rejected_pct`."""
-    rows = []
-    for path in dataset.paths(".ecg"):
-        series = nn_series(read_beats(path), measurement)
-        age_years, sex = read_subject(path)
-        row: Cells = {"record": path.stem, "age_years": age_years, "sex": sex}
-        row |= {"duration_h": series.duration_s / 3600, "n_intervals": len(series)}
-        row |= {"rejected_pct": series.rejected_pct}
-        try:
-            row |= {"longest_nn_ms": series.nn_ms.max(initial=0)}
-            row |= time_measures(series, measurement)
-            row |= band_powers(welch_spectrum(series, measurement), measurement)
-        except UndefinedIndexError as error:
-            row["problem"] = str(error)
-        rows.append({"problem": ""} | row)
-    table = pd.DataFrame(rows)
-    return {"records.csv": table[[*table.columns.drop("problem"), "problem"]]}
+    rows = [
+        record_row(
+            path.stem, nn_series(read_beats(path), measurement), *read_subject(path), measurement
+        )
+        for path in dataset.paths(".ecg", ".atr")
+    ]
+    return {"records.csv": pd.DataFrame(rows, columns=COLUMNS)}
+
+
+def record_row(
+    record: str, series: Intervals, age_years: float, sex: str, settings: Measurement
+) -> Cells:
+    """A record's description and its measures, or the `problem` that it has none."""
+    row: Cells = {"record": record, "age_years": age_years, "sex": sex, "problem": ""}
+    row |= {"duration_h": series.duration_s / 3600, "n_intervals": len(series)}
+    row |= {"rejected_pct": series.rejected_pct, "longest_nn_ms": series.nn_ms.max(initial=0)}
+    try:
+        row |= time_measures(series, settings)
+        row |= band_powers(welch_spectrum(evenly_sampled(series, settings), settings), settings)
+    except UndefinedIndexError as error:
+        row["problem"] = str(error)
+    return row
 
 
 def nn_series(beats: Beats, settings: Measurement) -> Intervals:
@@ -53,12 +65,15 @@ def time_measures(series: Intervals, settings: Measurement) -> dict[str, float]:
     }
 
 
-def welch_spectrum(series: Intervals, settings: Measurement) -> spectral.Spectrum:
+def evenly_sampled(series: Intervals, settings: Measurement) -> Floats:
+    """The interpolated series."""
+    return resample(series.nn_time_s, series.nn_ms, settings.resample_hz, settings.interpolation)
+
+
+def welch_spectrum(even_ms: Floats, settings: Measurement) -> spectral.Spectrum:
     """The spectrum as section II.B describes it."""
-    rate_hz = settings.resample_hz
-    even_ms = resample(series.nn_time_s, series.nn_ms, rate_hz, settings.interpolation)
     window = (settings.welch_points, settings.welch_overlap_points)
-    return spectral.welch(even_ms, rate_hz, *window, settings.double_zero_bin)
+    return spectral.welch(even_ms, settings.resample_hz, *window, settings.double_zero_bin)
 
 
 def band_powers(spectrum: spectral.Spectrum, settings: Measurement) -> dict[str, float]:

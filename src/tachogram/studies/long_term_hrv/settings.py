@@ -10,12 +10,16 @@ from tachogram.settings.kinds import (
     Interpolation,
     Many,
     Percent,
+    Positive,
     Range,
     Section,
     SegmentLength,
     bands_beyond_nyquist,
     with_keys,
 )
+
+# The roles that a cohort can fill. Each group of them is given whole or not at all.
+ROLES = (("healthy", "ill"),)
 
 
 class Measurement(Section, frozen=True):
@@ -47,6 +51,7 @@ class Statistics(Section, frozen=True):
 
     max_rejected_pct: Percent
     equal_variances: bool
+    threshold_ms: Positive
 
 
 class Audit(Section, frozen=True):

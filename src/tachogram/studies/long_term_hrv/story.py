@@ -3,6 +3,7 @@
 import pandas as pd
 
 from tachogram.studies.long_term_hrv.settings import StudySettings
+from tachogram.studies.multiverse import multiverse_point
 from tachogram.studies.prose import listing, p_text
 from tachogram.studies.story import Point, Results, Story
 
@@ -16,9 +17,12 @@ def tell(results: Results[StudySettings]) -> Story:
         key: rows.set_index("measure") for key, rows in results["audit_scores"].groupby("variant")
     }
     spectra, spectra_short = _spectra(results)
-    rivals, rivals_short = _rivals(scores["published"])
+    rivals, rivals_short = _rivals(scores["published"], results.alpha)
+    unseen, unseen_short = _unseen(results)
+    analyses = results["multiverse"].query("distinct")
+    first = f"It comes first in {analyses['holds'].sum()} of {len(analyses)} analyses."
     return Story(
-        caveat=f"{rivals_short} {spectra_short}",
+        caveat=f"{unseen_short}{first} {rivals_short} {spectra_short}",
         method=(
             f"Nine measures are computed from the labelled beats of {cohort['subjects'].sum()} "
             "day-long records. Those with over "
@@ -28,10 +32,14 @@ def tell(results: Results[StudySettings]) -> Story:
             "Fisher's criterion, and a Bayesian threshold is fitted to SDNN."
         ),
         audit=[
+            unseen,
+            multiverse_point(
+                "SDNN comes first", results["multiverse"], results["multiverse_choices"]
+            ),
+            rivals,
             spectra,
             _ranks(results),
-            rivals,
-            _ulf(scores),
+            _ulf(scores, results.alpha),
             _accuracy(scores),
             _adjusted(results, scores),
         ],
@@ -47,9 +55,10 @@ def tell(results: Results[StudySettings]) -> Story:
             f"{'twice' if how.double_zero_bin else 'once'}.",
             "Fisher's criterion divides by the scatters, and the printed 'variance' is taken to be "
             "the pooled standard deviation.",
-            "The default for each of these was chosen because it matches the published table.",
+            "The default for each of these was chosen because it matches the published table, so "
+            "the numbers that they fix are marked as matched.",
         ],
-        key_figure="audit_ranks",
+        key_figure="specification_curve",
         library=(
             "series.rejection",
             "indices.time_domain",
@@ -91,30 +100,54 @@ def _spectra(results: Results[StudySettings]) -> tuple[Point, str]:
     return Point(question, answer, ("audit_influence", "audit_records"), excerpt=excerpt), short
 
 
+def _unseen(results: Results[StudySettings]) -> tuple[Point, str]:
+    table = results["unseen"].query("included > 0")
+    question, tables = (
+        "Does the threshold hold in people that it never saw?",
+        ("unseen", "unseen_records"),
+    )
+    if not len(table):
+        return Point(question, "Those databases could not be had.", tables), ""
+    each = listing(
+        f"{row.below} of {row.included} subjects of {row.dataset} (a {row.rate} of "
+        f"{row.value_pct:.0f} %, 95 % interval {row.low_pct:.0f} to {row.high_pct:.0f})"
+        for row in table.itertuples()
+    )
+    answer = (
+        "With the same rejection and exclusion, SDNN is below the published "
+        f"{table['threshold_ms'].iloc[0]:g} ms in {each}. The patients of chfdb had severe heart "
+        "failure and the subjects of nsrdb are younger, which makes this an easier test than the "
+        "paper's own."
+    )
+    right = int((table["value_pct"] * table["included"] / 100).sum().round())
+    short = (
+        f"Its threshold is right in {right} of {table['included'].sum()} people that it never saw. "
+    )
+    return Point(question, answer, tables), short
+
+
 def _ranks(results: Results[StudySettings]) -> Point:
     variants = results["audit_variants"]
-    firsts = variants.loc[variants["rank"] == 1, "measure"].value_counts()
     steady = (variants["holm_p"] < results.alpha).groupby(variants["measure"], sort=False).all()
-    leaders = listing(f"{measure} in {count}" for measure, count in firsts.items())
     answer = (
-        f"Over {firsts.sum()} variants of the analysis, first place goes to {leaders}. Significant "
-        f"in every variant after Holm's correction: {listing(steady.index[steady])}."
+        "When one choice of the analysis is changed at a time, these stay significant throughout, "
+        f"after Holm's correction: {listing(steady.index[steady])}."
     )
     return Point(
-        "Does the ranking survive other choices?", answer, ("audit_variants",), "audit_ranks"
+        "Which differences survive a change of method?", answer, ("audit_variants",), "audit_ranks"
     )
 
 
-def _rivals(scores: pd.DataFrame) -> tuple[Point, str]:
+def _rivals(scores: pd.DataFrame, alpha: float) -> tuple[Point, str]:
     sdnn, others = scores.loc["SDNN"], scores.drop("SDNN")
-    tied = others.index[(others["gap_low"] <= 0) & (others["gap_high"] >= 0)]
+    clear = others[others["gap_p"] < alpha]
+    tied = others.index.drop(clear.index)
     answer = (
-        f"SDNN has an AUC of {sdnn['auc']:.3f} (95 % interval {sdnn['auc_low']:.2f} to "
-        f"{sdnn['auc_high']:.2f}), and the best of the others, {others.index[0]}, has "
-        f"{others['auc'].iloc[0]:.3f}. In paired resamples of the subjects, SDNN is clearly ahead "
-        f"of {listing(others.index[others['gap_low'] > 0])}, clearly behind "
-        f"{listing(others.index[others['gap_high'] < 0])}, and not distinguishable from "
-        f"{listing(tied)}."
+        f"SDNN has an AUC of {sdnn['auc']:.3f} (95 % interval {sdnn['delong_low']:.2f} to "
+        f"{sdnn['delong_high']:.2f}), and the best of the others, {others.index[0]}, has "
+        f"{others['auc'].iloc[0]:.3f}. By DeLong's test, SDNN is ahead of "
+        f"{listing(clear.index[clear['gap'] > 0])}, behind "
+        f"{listing(clear.index[clear['gap'] < 0])}, and not distinguishable from {listing(tied)}."
     )
     short = (
         f"By AUC, SDNN cannot be told from {len(tied)} of the other {len(others)} measures."
@@ -125,15 +158,14 @@ def _rivals(scores: pd.DataFrame) -> tuple[Point, str]:
     return Point(question, answer, ("audit_scores",), "audit_auc"), short
 
 
-def _ulf(scores: dict[str, pd.DataFrame]) -> Point:
+def _ulf(scores: dict[str, pd.DataFrame], alpha: float) -> Point:
     welch, whole = scores["limits"].loc["ULF"], scores["limits_whole_record"].loc["ULF"]
-    standing = (
-        "still separates worse than" if whole["gap_low"] > 0 else "separates at least as well as"
-    )
+    side = "worse" if whole["gap"] > 0 else "better"
+    standing = f"separates {side} than" if whole["gap_p"] < alpha else "cannot be told from"
     answer = (
         f"Within physiological limits, ULF has an AUC of {welch['auc']:.3f} from Welch's segments, "
         f"which lose their means, and {whole['auc']:.3f} from the whole record. Measured so, it "
-        f"{standing} SDNN ({whole['auc'] + whole['gap']:.3f}), within sampling error."
+        f"{standing} SDNN ({whole['auc'] + whole['gap']:.3f}, {p_text(whole['gap_p'])})."
     )
     return Point("Does Welch's method lose ULF?", answer, ("audit_scores",))
 

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from tachogram.arrays import Floats
-from tachogram.claims.findings import Finding, as_table, cells
+from tachogram.claims.findings import Finding, as_table, cells, proportion
 from tachogram.datasets.measurements import Measurements
 from tachogram.stats.classification import Confusion
 from tachogram.stats.discriminant import bayes_threshold, fisher_criterion, pooled_sd
@@ -16,14 +16,40 @@ from tachogram.studies.long_term_hrv.groups import (
     stem,
     with_exclusions,
 )
+from tachogram.studies.long_term_hrv.measure import COLUMNS
 from tachogram.studies.long_term_hrv.settings import Statistics
 
 
 def tabulate(
-    measured: Measurements, statistics: Statistics, alpha: float
+    measured: Measurements, unseen: Measurements, statistics: Statistics, alpha: float
 ) -> dict[str, pd.DataFrame]:
     """All tables of the study, and its findings."""
-    records = with_exclusions(measured.table("records"), statistics.max_rejected_pct)
+    records, others = (
+        with_exclusions(one.table("records", *COLUMNS[1:]), statistics.max_rejected_pct)
+        for one in (measured, unseen)
+    )
+    scores = at_threshold(others, statistics.threshold_ms)
+    return papers_tables(records, statistics, alpha) | {"unseen": scores, "unseen_records": others}
+
+
+def at_threshold(records: pd.DataFrame, threshold_ms: float) -> pd.DataFrame:
+    """How a threshold that was fitted elsewhere classifies each group, with exact intervals."""
+    rows = []
+    for (dataset, group), members in records.groupby(["dataset", "group"], sort=False):
+        sdnn_ms = members.loc[members["included"], "sdnn_ms"]
+        below = int((sdnn_ms < threshold_ms).sum())
+        right = proportion("", below if group == "chf" else len(sdnn_ms) - below, len(sdnn_ms))
+        rate = "sensitivity" if group == "chf" else "specificity"
+        counts = (len(members), len(sdnn_ms), below)
+        rows.append((dataset, threshold_ms, *counts, rate, right.value, right.low, right.high))
+    columns = ["dataset", "threshold_ms", "records", "included", "below", "rate"]
+    return pd.DataFrame(rows, columns=[*columns, "value_pct", "low_pct", "high_pct"])
+
+
+def papers_tables(
+    records: pd.DataFrame, statistics: Statistics, alpha: float
+) -> dict[str, pd.DataFrame]:
+    """The paper's tables and findings, from any records that have `group` and `included`."""
     table_2 = discrimination(records, statistics.equal_variances)
     cohort = describe(records)
     classifier = classify(*split(records, "sdnn_ms"))

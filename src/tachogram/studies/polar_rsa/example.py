@@ -32,7 +32,8 @@ def normalisation(
     panels["a"].plot(shown.nn_time_s, shown.nn_ms, "o--", lw=0.6, ms=2.5)
     panels["a"].set(title=f"a  {title} (inspiration shaded)", ylabel="RR (ms)", xticklabels=[])
     at = np.arange(
-        int(start_s * respiration.rate_hz), int((start_s + SHOWN_S) * respiration.rate_hz)
+        int(start_s * respiration.rate_hz),
+        min(int((start_s + SHOWN_S) * respiration.rate_hz), len(respiration.samples)),
     )
     samples = respiration.samples[at] - np.mean(respiration.samples[at])
     panels["b"].plot(at / respiration.rate_hz, samples / samples.std(), color=style.BLACK, lw=0.6)

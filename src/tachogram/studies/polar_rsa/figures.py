@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 from tachogram.arrays import Outputs
 from tachogram.datasets.measurements import Measurements
 from tachogram.plots import style
+from tachogram.studies.polar_rsa.tables import PAIR
 
 MISSING = "the stand-in recordings are missing"
 
@@ -26,16 +27,28 @@ def draw(
         figures[name] = next(drawn, None) or style.not_drawn(MISSING)
     if not len(regression):
         return figures | {"figure_4": style.not_drawn(MISSING)}
-    return figures | {"figure_4": against_peak_valley(windows, regression.iloc[0], published)}
+    return figures | {
+        "figure_4": against_peak_valley(
+            windows.assign(subject=windows["record"]), regression.iloc[0], published
+        )
+    }
 
 
 def against_peak_valley(
-    windows: pd.DataFrame, line: pd.Series, published: dict[str, float]
+    windows: pd.DataFrame, line: pd.Series, published: dict[str, float], source: str = "stand-ins"
 ) -> Figure:
-    """The polar amplitude of each window against its peak-valley estimate."""
+    """The polar amplitude against peak-valley, for each subject and faintly for each window."""
     figure, axes = style.new_figure(height_in=3.2)
-    for marker, (record, rows) in zip(style.MARKERS, windows.groupby("record"), strict=False):
-        axes.plot(rows["peak_valley_ms"], rows["amplitude_ms"], marker, label=record)
+    subjects = windows.dropna(subset=PAIR).groupby("subject")[PAIR]
+    for position, (subject, rows) in enumerate(subjects):
+        named = len(subjects) <= len(style.COLOURS)
+        look = {
+            "marker": style.MARKERS[position * named],
+            "color": style.COLOURS[position * named],
+            "ls": "none",
+        }
+        axes.plot(*rows.to_numpy().T, **look, ms=2.5, alpha=0.4, mew=0)
+        axes.plot(*rows.mean(), **look, ms=6, mec="white", label=f" {subject}" if named else None)
     ends_ms = np.array([0, windows["peak_valley_ms"].max()])
     theirs = {key.removeprefix("regression."): value for key, value in published.items()}
     theirs["intercept_ms"] = 1000 * theirs["intercept_s"]
@@ -44,14 +57,20 @@ def against_peak_valley(
         fitted_ms = fit["intercept_ms"] + fit["slope"] * ends_ms
         axes.plot(ends_ms, fitted_ms, dashes, color=style.BLACK, label=label)
     axes.set(xlabel="Peak-valley estimate (ms)", ylabel="Polar amplitude (ms)", xlim=0, ylim=0)
-    axes.set_title(f"{line['windows']} windows of {line['recordings']} stand-ins, not independent")
+    axes.set_title(
+        f"The means of {line['subjects']} {source} (p = {line['p_value']:.2g}), with their "
+        "windows faint"
+    )
     axes.legend(loc="lower right")
     return figure
 
 
 def calibration(rates: pd.DataFrame, alpha: float) -> Figure:
     """False positives of the published and the block tests, and the power of both for cosines."""
-    figure, (level, power) = style.new_figure(1, 2, 3.3, width_ratios=[3, 2])
+    figure, _ = style.new_figure(height_in=4.8)
+    figure.clear()
+    upper, lower = figure.subfigures(2, height_ratios=[3, 2])
+    level, kinds = upper.subplots(), rates.groupby("residuals", sort=False)
     null = rates[rates["amplitude_change_ms"] == 0]
     names = {"t_test": "Means: t-test", "block_mean": "Means: blocks"}
     names |= {"f_test": "Cosines: F-test", "block_cosine": "Cosines: blocks"}
@@ -63,10 +82,20 @@ def calibration(rates: pd.DataFrame, alpha: float) -> Figure:
     level.set_yticks(range(len(null)), null["residuals"])
     level.set(title="a  No true difference", xlabel="False positives (%)")
     level.set(ylabel="Simulated residuals", ylim=(len(null) - 0.5, -0.5))
-    for _, rows in rates.groupby("residuals", sort=False):
-        for test, colour in zip(("f_test", "block_cosine"), colours[2:], strict=True):
-            power.plot(rows["amplitude_change_ms"], rows[f"{test}_pct"], ".-", color=colour, lw=0.7)
-    power.set(title="b  Power, by kind of residual", ylim=(0, 102))
-    power.set(xlabel="True change in amplitude (ms)", ylabel="Rejections (%)")
-    figure.legend(loc="outside lower center", ncols=5)
+    level.legend(loc="upper right")
+    panels = lower.subplots(1, len(kinds), sharey=True, squeeze=False)[0]
+    for axes, (kind, rows) in zip(panels, kinds, strict=True):
+        for test, colour, marker in zip(("f_test", "block_cosine"), colours[2:], "so", strict=True):
+            axes.plot(
+                rows["amplitude_change_ms"],
+                rows[f"{test}_pct"],
+                marker=marker,
+                ms=3,
+                color=colour,
+                clip_on=False,
+            )
+        axes.set(title=kind, ylim=(0, 100))
+    panels[0].set_ylabel("Rejections (%)")
+    lower.suptitle("b  Power of the two tests of the cosines", x=0.07, ha="left", fontsize=8.5)
+    lower.supxlabel("True change in amplitude (ms)", fontsize=8)
     return figure

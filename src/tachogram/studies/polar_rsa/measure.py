@@ -1,7 +1,8 @@
 """Polar RSA of the four stand-in recordings: whole, in halves, and minute by minute."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import asdict
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -15,8 +16,9 @@ from tachogram.datasets.manifest import Manifest
 from tachogram.errors import UndefinedIndexError
 from tachogram.formats.contents import Signal
 from tachogram.plots.polar import fitted_curve
+from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import PolarMethod
-from tachogram.signals.breaths import find_breaths
+from tachogram.signals.breaths import Breaths, find_breaths
 from tachogram.signals.ecg.chain import find_beats
 from tachogram.studies.polar_rsa import example
 from tachogram.studies.polar_rsa.settings import Measurement
@@ -51,6 +53,40 @@ def measure(
     return {f"{name}.csv": pd.DataFrame(rows) for name, rows in tables.items()} | figures
 
 
+def fit_part(
+    series: Intervals,
+    breaths: Breaths,
+    method: PolarMethod,
+    alpha: float,
+    start_s: float,
+    end_s: float,
+) -> tuple[PolarAnalysis, Cells]:
+    """The fit to the breaths inside a span, and its row."""
+    inside = breaths.between(start_s, end_s)
+    analysis = analyse(polar_sample(series, inside, method), method, alpha)
+    return analysis, {
+        "start_s": start_s,
+        "end_s": end_s,
+        **rsa_row(analysis, inside, method).values,
+    }
+
+
+def window_rows(
+    part: Callable[[float, float], tuple[PolarAnalysis, Cells]],
+    first_s: float,
+    last_s: float,
+    window_s: float,
+) -> list[Cells]:
+    """A row for each whole window. One with too few breaths has only its times."""
+    rows = []
+    for start_s in first_s + np.arange((last_s - first_s) // window_s) * window_s:
+        try:
+            rows.append(part(start_s, start_s + window_s)[1])
+        except UndefinedIndexError:
+            rows.append({"start_s": start_s, "end_s": start_s + window_s})
+    return rows
+
+
 def _measure_recording(
     record: str,
     ecg: Signal,
@@ -62,19 +98,10 @@ def _measure_recording(
 ) -> tuple[dict[str, list[Cells]], Outputs]:
     series = ecg_intervals(find_beats(ecg.samples, ecg.rate_hz))
     breaths = find_breaths(respiration.samples, respiration.rate_hz, *kind)
+    total_s = ecg.duration_s
 
-    def part(start_s: float, end_s: float) -> tuple[PolarAnalysis, Cells]:
-        inside = breaths.between(start_s, end_s)
-        analysis = analyse(polar_sample(series, inside, method), method, alpha)
-        span = {"start_s": start_s, "end_s": end_s}
-        return analysis, span | rsa_row(analysis, inside, method).values
-
-    total_s, window_s, windows = ecg.duration_s, measurement.window_s, []
-    for start_s in np.arange(total_s // window_s) * window_s:
-        try:
-            windows.append(part(start_s, start_s + window_s)[1])
-        except UndefinedIndexError:
-            windows.append({"start_s": start_s, "end_s": start_s + window_s})
+    part = partial(fit_part, series, breaths, method, alpha)
+    windows = window_rows(part, 0, total_s, measurement.window_s)
     whole, summary = part(0, total_s)
     halves = (part(0, total_s / 2)[0], part(total_s / 2, total_s)[0])
     fits = {

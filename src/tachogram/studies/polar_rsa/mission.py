@@ -1,5 +1,7 @@
 """A simulated mission, to show the analysis of paired conditions. It is no evidence of anything."""
 
+from msgspec.structs import astuple
+
 from tachogram.analysis.polar import analyse
 from tachogram.analysis.visits import compare_visits, share_differing
 from tachogram.arrays import Outputs
@@ -14,17 +16,17 @@ SHORTEST_S = 60
 
 
 def simulate_mission(mission: Mission, method: PolarMethod, alpha: float, seed: int) -> Outputs:
-    """Table 3 and Figures 5 and 6, with the visits of Table 1 and the effect of Table 2."""
+    """Table 3 and Figures 5 and 6, with the visits of Table 1 and effects that vary by visit."""
     rng, analyses = stream(seed, "mission"), {}
     for astronaut, stages in mission.design.items():
         for stage, (visits, *durations_s) in stages.items():
             for visit in range(1, visits + 1):
                 for key, spread_s in (("with", durations_s[:2]), ("without", durations_s[2:])):
                     truth = mission.with_ if key == "with" else mission.without
-                    subject = Subject(truth.mean_rr_ms, mission.breath_s, mission.residual_sd_ms)
+                    mean_rr_ms, *rsa = rng.normal(astuple(truth), astuple(mission.visit_sd))
+                    subject = Subject(mean_rr_ms, mission.breath_s, mission.residual_sd_ms)
                     duration_s = max(rng.normal(spread_s[0], spread_s[1]), SHORTEST_S)
-                    rsa = (truth.amplitude_ms, truth.phase_pct)
-                    (sample,) = simulate_samples(subject, *rsa, duration_s, 1, rng)
+                    (sample,) = simulate_samples(subject, abs(rsa[0]), rsa[1], duration_s, 1, rng)
                     place = (astronaut, f"{stage} {visit}", CONDITIONS[key])
                     analyses[place] = analyse(sample, method, alpha)
     table = compare_visits(analyses, (CONDITIONS["without"], CONDITIONS["with"]), alpha)

@@ -23,6 +23,10 @@ Stages = Annotated[
 ]
 
 
+# The roles that a cohort can fill. Each group of them is given whole or not at all.
+ROLES = (("without", "with"),)
+
+
 class Measurement(Section, frozen=True):
     """The windows and the example of the stand-in recordings."""
 
@@ -50,6 +54,14 @@ class Condition(Section, frozen=True):
     phase_pct: Phase
 
 
+class Variation(Section, frozen=True):
+    """How much each true parameter varies from one recording to the next."""
+
+    mean_rr_ms: Annotated[float, Meta(ge=0, le=60)]
+    amplitude_ms: Annotated[float, Meta(ge=0, le=60)]
+    phase_pct: Annotated[float, Meta(ge=0, le=50)]
+
+
 class Mission(Section, frozen=True, rename={"with_": "with"}):
     """The simulated mission."""
 
@@ -57,6 +69,7 @@ class Mission(Section, frozen=True, rename={"with_": "with"}):
     breath_s: Annotated[float, Meta(ge=2, le=12)]
     without: Condition
     with_: Condition
+    visit_sd: Variation
     design: Annotated[dict[str, Stages], with_keys("A1", "A2")]
 
 

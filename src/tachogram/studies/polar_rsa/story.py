@@ -3,7 +3,10 @@
 import pandas as pd
 
 from tachogram.studies.polar_rsa.settings import StudySettings
+from tachogram.studies.prose import p_text
 from tachogram.studies.story import Point, Results, Story
+
+MULTIPLES = ((5, "over five times"), (2, "over twice"))
 
 
 def _span(values: pd.Series) -> str:
@@ -21,12 +24,19 @@ def tell(results: Results[StudySettings]) -> Story:
         [_level(results, null), _coverage(results)],
     )
     if len(null) > 1:
-        caveat += (
-            " With realistic residuals its F-test gives "
-            f"{_span(null['f_test_pct'].iloc[1:])} false "
-            f"positives, for a nominal {100 * results.alpha:g} %."
-        )
-        audit += [_halves(results), _agreement(results)]
+        # In round multiples, which no seed changes.
+        worst = null["f_test_pct"].iloc[1:].max() / (100 * results.alpha)
+        if times := next((words for least, words in MULTIPLES if worst > least), ""):
+            caveat += (
+                f" With realistic residuals, its F-test can give {times} as many false positives "
+                "as it should."
+            )
+        audit += [
+            _power(rates),
+            _halves(results),
+        ]
+    if len(results["regression"]):
+        audit.append(_agreement(results))
     return Story(
         caveat=caveat,
         method=(
@@ -44,14 +54,17 @@ def tell(results: Results[StudySettings]) -> Story:
             "checked by eye.",
             "For a breath with a negative peak-valley difference, the rule is "
             f"'{method.negative_peak_valley}'.",
-            "Table 2 compares the two halves of a recording, and Figure 4 uses windows that are "
-            "not independent.",
-            "The simulated mission has the effect of the paper's Table 2 at every visit. It "
-            "shows the "
-            "analysis, and is no evidence about mouthpieces.",
+            "Table 2 compares the two halves of a recording. Figure 4 is fitted to subjects, where "
+            "the paper fitted 70 recordings of two.",
         ],
         records=("records", "windows", "table_2"),
         key_figure="calibration",
+        illustration=(
+            "These are simulated, and are no evidence about mouthpieces. They show what the "
+            "paper's analysis of paired visits looks like. The amplitude rises on average, the "
+            "phase does not, and all parameters vary between recordings, by amounts chosen so "
+            "that the shares of starred visits resemble the paper's 30 to 80 %."
+        ),
         library=("signals.breaths", "indices.rsa", "analysis.polar", "stats.cosinor"),
     )
 
@@ -72,10 +85,21 @@ def _level(results: Results[StudySettings], null: pd.DataFrame) -> Point:
         if len(real)
         else ()
     ):
-        liberal = int((real[f"{test}_pct"] > 1.5 * nominal).sum())
-        verdict = f"too often for {liberal} of {len(real)}" if liberal else "and so holds its level"
-        answer += f" {name} rejects {_span(real[f'{test}_pct'])}, {verdict}."
+        answer += f" {name} rejects {_span(real[f'{test}_pct'])}."
+    answer += " These are simulated, and near the nominal level good to about 1.5 points."
     return Point("Do the tests hold their level?", answer, ("rejection_rates",), "calibration")
+
+
+def _power(rates: pd.DataFrame) -> Point:
+    largest = rates[rates["amplitude_change_ms"] == rates["amplitude_change_ms"].max()].iloc[1:]
+    power = largest.set_index("residuals")["block_cosine_pct"]
+    answer = (
+        f"The block test pays for its level with power. It finds a change of "
+        f"{largest['amplitude_change_ms'].iloc[0]:g} ms in only {power.min():.0f} % of "
+        f"{largest['trials'].iloc[0]} simulated pairs with residuals {power.idxmin()}, and in "
+        f"{power.max():.0f} % at best. So its silence does not show that nothing changed."
+    )
+    return Point("Is the block test the remedy?", answer, ("rejection_rates",))
 
 
 def _coverage(results: Results[StudySettings]) -> Point:
@@ -116,16 +140,12 @@ def _halves(results: Results[StudySettings]) -> Point:
 
 def _agreement(results: Results[StudySettings]) -> Point:
     line = results["regression"].iloc[0]
-    source = (
-        "mostly between people"
-        if line["r_within_recordings"] ** 2 < line["r"] ** 2 / 2
-        else "within people too"
-    )
     answer = (
-        f"Over {line['windows']} windows, amplitude and peak-valley correlate at r = "
-        f"{line['r']:.2f}. "
-        f"The windows come from {line['recordings']} recordings and are not independent. Within "
-        f"recordings r = {line['r_within_recordings']:.2f}, so the agreement is {source}."
+        f"Over the means of {line['subjects']} subjects, amplitude and peak-valley correlate at r "
+        f"= {line['r']:.2f} ({p_text(line['p_value'])}), with a slope of {line['slope']:.2f}. "
+        "Without the subject of the largest values, the slope is "
+        f"{line['slope_without_largest']:.2f}. Within recordings, r = "
+        f"{line['r_within_recordings']:.2f} over {line['windows']} windows."
     )
     return Point(
         "How far does the agreement with peak-valley go?", answer, ("regression", "windows")

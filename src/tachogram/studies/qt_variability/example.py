@@ -18,19 +18,19 @@ METHODS = {"marks": ("By marks", style.ORANGE), "template": ("By template", styl
 
 
 def example_figures(
-    record: str, signal: Signal, beats: EcgBeats, settings: ShortTerm
+    title: str, signal: Signal, beats: EcgBeats, settings: ShortTerm, unit: str = "mV"
 ) -> dict[str, Figure]:
     """The figures of a record's first window, or none if it lacks a series."""
     series = ecg_intervals(beats)
     first, stop = next(short_term.window_spans(series, settings.window_s))
-    window, title = series.part(first, stop), f"Stand-in: qtdb {record}"
+    window = series.part(first, stop)
     qt = {
         method: short_term.qt_series(window, qt_ms[first:stop], settings)
         for method, qt_ms in qt_by_method(beats).items()
     }
     try:
         return {
-            "strip.png": strip(title, signal, beats),
+            "strip.png": strip(title, signal, beats, unit),
             "series.png": tachograms(title, window, qt),
             "spectra.png": spectra(title, window, qt, settings),
             "poincare.png": poincare(title, window, qt["template"]),
@@ -39,19 +39,20 @@ def example_figures(
         return {}
 
 
-def strip(title: str, signal: Signal, beats: EcgBeats) -> Figure:
+def strip(title: str, signal: Signal, beats: EcgBeats, unit: str) -> Figure:
     """Four beats with their marks."""
     figure, axes = style.new_figure(height_in=2.5)
-    time_s = np.arange(len(signal.samples)) / signal.rate_hz
     start_s, end_s = beats.r_s[1] - 0.35, beats.r_s[min(5, len(beats) - 1)] - 0.3
-    shown = (time_s > start_s) & (time_s < end_s)
-    axes.plot(time_s[shown], signal.samples[shown], color=style.BLACK, lw=0.7)
+    shown = np.arange(max(int(start_s * signal.rate_hz) + 1, 0), int(end_s * signal.rate_hz))
+    time_s, samples = shown / signal.rate_hz, signal.samples[shown]
+    axes.plot(time_s, samples, color=style.BLACK, lw=0.7)
     marks = {"QRS onset": beats.qrs_onset_s, "Q": beats.q_s, "R": beats.r_s, "S": beats.s_s}
     marks |= {"T peak": beats.t_peak_s, "T end": beats.t_end_s}
     for marker, (name, at_s) in zip(">voD^<", marks.items(), strict=True):
         at_s = at_s[(at_s > start_s) & (at_s < end_s)]
-        axes.plot(at_s, np.interp(at_s, time_s, signal.samples), marker, ms=4, label=name)
-    axes.set(title=title, xlabel="Time (s)", ylabel="ECG (mV)")
+        if len(at_s):
+            axes.plot(at_s, np.interp(at_s, time_s, samples), marker, ms=4, label=name)
+    axes.set(title=title, xlabel="Time (s)", ylabel=f"ECG ({unit})")
     figure.legend(loc="outside right center")
     return figure
 

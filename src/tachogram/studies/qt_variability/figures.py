@@ -22,7 +22,12 @@ def draw(
     }
 
 
-def qtvi_by_group(records: pd.DataFrame, published: dict[str, float]) -> Figure:
+def qtvi_by_group(
+    records: pd.DataFrame,
+    published: dict[str, float],
+    names: dict[str, str] = GROUP_NAMES,
+    source: str = "Stand-ins",
+) -> Figure:
     """Each record's QTVI by both methods, beside the paper's groups."""
     figure, panels = style.new_figure(1, 3, 2.8, sharey=True)
     for position, group in enumerate(GROUP_NAMES):
@@ -30,8 +35,8 @@ def qtvi_by_group(records: pd.DataFrame, published: dict[str, float]) -> Figure:
             chosen = (records["stand_in_group"] == group) & (records["method"] == method)
             values = records.loc[chosen, "qtvi"].dropna().to_numpy()
             style.box_with_points(axes, position, values, style.COLOURS[position])
-            axes.set_xticks([0, 1], GROUP_NAMES.values())
-            axes.set_title(f"Stand-ins, by {method}")
+            axes.set_xticks([0, 1], names.values())
+            axes.set_title(f"{source}, by {method}")
         cell = f"table_2.qtvi.{group}"
         panels[2].errorbar(
             position, published[f"{cell}_mean"], published[f"{cell}_sd"], **style.PUBLISHED

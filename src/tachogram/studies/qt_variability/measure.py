@@ -6,10 +6,11 @@ import pandas as pd
 from tachogram.analysis import short_term
 from tachogram.analysis.choosing.signals import read_signal
 from tachogram.analysis.ecg_series import ecg_intervals, qt_by_method
-from tachogram.arrays import Cells, Outputs
+from tachogram.arrays import Cells, Floats, Outputs
 from tachogram.datasets.manifest import Manifest
+from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import ShortTerm
-from tachogram.signals.ecg.chain import EcgBeats, find_beats
+from tachogram.signals.ecg.chain import find_beats
 from tachogram.signals.ecg.conditioning import NotAnEcgError
 from tachogram.studies.qt_variability.example import example_figures
 from tachogram.studies.qt_variability.settings import Measurement
@@ -26,14 +27,18 @@ def measure(dataset: Manifest, measurement: Measurement, indices: ShortTerm) -> 
         except NotAnEcgError:
             rows.append({"record": path.stem, "rejected_pct": 100.0})
             continue
-        rows += [{"record": path.stem} | row for row in window_rows(beats, indices)]
-        figures = figures or {**example_figures(path.stem, signal, beats, indices)}
+        rows += [
+            {"record": path.stem} | row
+            for row in window_rows(ecg_intervals(beats), qt_by_method(beats), indices)
+        ]
+        figures = figures or {
+            **example_figures(f"Stand-in: qtdb {path.stem}", signal, beats, indices)
+        }
     return {"windows.csv": pd.DataFrame(rows)} | figures
 
 
-def window_rows(beats: EcgBeats, settings: ShortTerm) -> list[Cells]:
+def window_rows(series: Intervals, qt: dict[str, Floats], settings: ShortTerm) -> list[Cells]:
     """The indices of each window, beside how irregular the whole record is before rejection."""
-    series = ecg_intervals(beats)
     rows: list[Cells] = []
     rr_ms = series.rr_ms
     rhythm = {
@@ -44,12 +49,12 @@ def window_rows(beats: EcgBeats, settings: ShortTerm) -> list[Cells]:
         window = series.part(first, stop)
         hrv = short_term.basic_hrv(window)
         hrv.update(short_term.band_powers("", window.nn_time_s, window.nn_ms, settings))
-        for method, qt_ms in qt_by_method(beats).items():
-            qt = short_term.qt_indices(window, qt_ms[first:stop], settings)
+        for method, qt_ms in qt.items():
+            of_qt = short_term.qt_indices(window, qt_ms[first:stop], settings)
             place: Cells = {
                 "window": number + 1,
                 "method": method,
                 "rejected_pct": window.rejected_pct,
             }
-            rows.append(place | rhythm | hrv.values | qt.values)
+            rows.append(place | rhythm | hrv.values | of_qt.values)
     return rows

@@ -7,6 +7,9 @@ from msgspec import Meta
 from tachogram.settings.analysis import ShortTerm
 from tachogram.settings.kinds import NOT_EMPTY, Percent, Section
 
+# The roles that a cohort can fill. Each group of them is given whole or not at all.
+ROLES = (("healthy", "ill"),)
+
 
 class Measurement(Section, frozen=True):
     """Which lead of the stand-ins is read."""

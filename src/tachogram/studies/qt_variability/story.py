@@ -9,7 +9,10 @@ def tell(results: Results[StudySettings]) -> Story:
     """The study's story."""
     settings, has_records = results.settings, len(results["records"]) > 0
     indices, statistics = settings.indices, settings.statistics
-    caveat = "Its recordings are private, so only the method is tested, on other patients."
+    caveat = (
+        "Its diabetic recordings are private, and no public ones can stand in, so only the "
+        "method is tested."
+    )
     audit = [_simulated_jitter(results)]
     if has_records:
         real, short = _real_jitter(results)
@@ -21,8 +24,8 @@ def tell(results: Results[StudySettings]) -> Story:
             f"{indices.window_s:g} s gives time-domain, autoregressive and Poincaré "
             "indices of RR "
             "and QT, and a record's value is the median over its windows. The sinus-rhythm and "
-            "sudden-death records of the QT Database stand in for diabetics without and with "
-            "neuropathy."
+            "sudden-death records of the QT Database show the analysis at work. They can neither "
+            "support nor contradict a finding on neuropathy."
         ),
         audit=audit,
         readings=[
@@ -30,8 +33,7 @@ def tell(results: Results[StudySettings]) -> Story:
             "sampling rate.",
             "Detection weighs shape against rhythm, and which wave is which is decided on running "
             "means of beats. The paper does not give its search rules.",
-            "QT is also measured by template matching. Claims are judged on the marks, as "
-            "published.",
+            "QT is also measured by template matching. Claims show the marks, as published.",
             f"QTc is by {indices.qtc_formula.capitalize()}'s formula; Table 2 fits Bazett's.",
             "Rules replace the paper's manual editing: premature and odd beats are left out, "
             "as are "
@@ -107,4 +109,4 @@ def _groups(results: Results[StudySettings]) -> Point:
         f"{hrv['measure'].iloc[0]}, {p_text(hrv['p_value'].iloc[0])}. The groups also come from "
         "different recorders, which may differ in noise."
     )
-    return Point("Does the group difference survive the better method?", answer, ("table_2",))
+    return Point("Does the method matter to a difference between groups?", answer, ("table_2",))

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from tachogram.arrays import Cells
-from tachogram.claims.findings import Finding, as_table, cells
+from tachogram.claims.findings import NOT_SIGNIFICANT, Finding, as_table, cells
 from tachogram.datasets.measurements import Measurements
 from tachogram.stats.ranks import mann_whitney_p
 from tachogram.studies.qt_variability.settings import Statistics
@@ -14,6 +14,7 @@ HRV |= {"lf_hf": "LF/HF of RR", "poincare_r": "ρ of RR"}
 QTV = {"qt_ms": "QT (ms)", "qtc_ms": "QTc (ms)", "qtvi": "QTVI"}
 QTV |= {"qt_lf_hf": "LF/HF of QT", "rr_qtc_r": "ρ of RR and QTc", "qt_sd_ms": "SD of QT (ms)"}
 GROUP_NAMES = {"sinus": "Sinus rhythm", "sudden_death": "Sudden death"}
+LEAST_FOUND_PCT, MOST_GAIN_ERROR = 95, 0.2
 RHYTHM = ["rejected_pct", "step_pct", "step_correlation"]
 
 
@@ -23,11 +24,21 @@ def group_of(record: str) -> str:
 
 
 def tabulate(
-    measured: Measurements, statistics: Statistics, alpha: float
+    measured: Measurements, jitter: pd.DataFrame, statistics: Statistics, alpha: float
 ) -> dict[str, pd.DataFrame]:
-    """Each record's medians over its usable windows, who is excluded, and Table 2."""
+    """The tables of the stand-ins, and the findings."""
     windows = measured.table("windows", "window", "method", *RHYTHM, *HRV, *QTV)
-    windows = windows.drop(columns="dataset").astype(dict.fromkeys([*RHYTHM, *HRV, *QTV], float))
+    tables = papers_tables(windows.drop(columns="dataset"), statistics)
+    records = tables["records"]
+    records.insert(1, "stand_in_group", records["record"].map(group_of))
+    table_2 = compare_groups(records, alpha).assign(data="stand-in: qtdb")
+    findings = [chain_finding(jitter), *(group_findings(table_2) if len(records) else [])]
+    return tables | {"table_2": table_2, "findings": as_table(findings)}
+
+
+def papers_tables(windows: pd.DataFrame, statistics: Statistics) -> dict[str, pd.DataFrame]:
+    """Each record's medians over its usable windows, and who is excluded."""
+    windows = windows.astype(dict.fromkeys([*RHYTHM, *HRV, *QTV], float))
     rhythm = windows.groupby("record")[RHYTHM].mean()
     irregular = rhythm["step_pct"] > statistics.irregular_step_pct
     irregular &= rhythm["step_correlation"].abs() < statistics.irregular_correlation
@@ -42,15 +53,7 @@ def tabulate(
         ~windows["record"].isin(excluded.index) & (windows["rejected_pct"] <= limit_pct)
     ]
     records = usable.drop(columns="window").groupby(["record", "method"]).median().reset_index()
-    records.insert(1, "stand_in_group", records["record"].map(group_of))
-    table_2 = compare_groups(records, alpha)
-    return {
-        "windows": windows,
-        "records": records,
-        "exclusions": excluded.reset_index(),
-        "table_2": table_2,
-        "findings": as_table(_findings(table_2) if len(records) else []),
-    }
+    return {"windows": windows, "records": records, "exclusions": excluded.reset_index()}
 
 
 def compare_groups(records: pd.DataFrame, alpha: float) -> pd.DataFrame:
@@ -75,18 +78,35 @@ def compare_groups(records: pd.DataFrame, alpha: float) -> pd.DataFrame:
         p_value = mann_whitney_p(sinus.to_numpy(), ill.to_numpy())
         higher = p_value < alpha and ill.median() > sinus.median()
         change = "higher" if higher else "lower" if p_value < alpha else "no difference"
-        rows.append(row | {"p_value": p_value, "change": change, "data": "stand-in: qtdb"})
+        rows.append(row | {"p_value": p_value, "change": change})
     return pd.DataFrame(rows)
 
 
-def _findings(table_2: pd.DataFrame) -> list[Finding]:
+def chain_finding(jitter: pd.DataFrame) -> Finding:
+    """Whether the marks find QT, and follow its true changes, in the cleanest simulated ECG."""
+    marks = jitter[jitter["method"] == "marks"].sort_values(["noise_db", "t_amplitude"]).iloc[-1]
+    holds = marks["found_pct"] >= LEAST_FOUND_PCT and abs(marks["gain"] - 1) <= MOST_GAIN_ERROR
+    detail = f"QT found in {marks['found_pct']:.0f} % of beats, with a gain of {marks['gain']:.1f}"
+    return Finding("chain", holds=bool(holds), detail=detail)
+
+
+def group_findings(table_2: pd.DataFrame) -> list[Finding]:
+    """The cells of Table 2, the direction of each index, and whether both families differ."""
     # The paper marks each beat, so that is the method that its claims are judged by.
     as_published = table_2[table_2["qt_method"] != "template"].set_index("index")
-    differing = as_published[as_published["change"] != "no difference"].index
+    changes = as_published["change"]
+    differing = changes.index[changes != "no difference"]
     hrv, qtv = (differing.isin(list(family)).sum() for family in (HRV, QTV))
     detail = f"{hrv} HRV and {qtv} QT indices differ"
     return [
         *cells("table_2", as_published, list(as_published.index)),
-        *(Finding(f"change.{name}", detail=text) for name, text in as_published["change"].items()),
-        Finding("separates", holds=bool(hrv and qtv), detail=detail),
+        *(
+            Finding(
+                f"change.{name}", detail=text, undecided=NOT_SIGNIFICANT * (name not in differing)
+            )
+            for name, text in changes.items()
+        ),
+        Finding("neuropathy", holds=True, detail=detail)
+        if hrv and qtv
+        else Finding("neuropathy", detail=detail, undecided=NOT_SIGNIFICANT),
     ]

@@ -9,7 +9,7 @@ from tachogram.formats.annotations import read_beats
 from tachogram.series.injection import INJECTORS
 from tachogram.series.rejection import normal_intervals, reject_outside
 from tachogram.stats.resampling import stream
-from tachogram.studies.trimmed_rmssd.measure import segment_rows
+from tachogram.studies.trimmed_rmssd.cleaning import segment_rows
 from tachogram.studies.trimmed_rmssd.panel import UNTRIMMED, panel, relative_error_pct, trims_of
 from tachogram.studies.trimmed_rmssd.settings import Index, Injection
 

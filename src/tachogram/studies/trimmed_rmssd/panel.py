@@ -5,8 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from tachogram.arrays import Floats
-from tachogram.indices.time_domain import pnn
-from tachogram.indices.trimmed import trimmed_rmssd
+from tachogram.indices.trimmed import tail_size
 from tachogram.studies.trimmed_rmssd.settings import Index
 
 UNTRIMMED = "rmssd_0"
@@ -29,11 +28,23 @@ def trims_of(names: Sequence[str]) -> dict[str, float]:
 
 
 def panel(differences_ms: Floats, index: Index) -> dict[str, Floats]:
-    """All indices along the last axis. The paper's pNN50 counts a difference of exactly 50 ms."""
-    values = {"pnn50": pnn(differences_ms, inclusive=True)}
+    """All indices of each row, leaving out NaN. The paper's pNN50 counts a difference of 50 ms too.
+
+    One sort serves every x, which makes this several times as fast as `trimmed_rmssd` for each.
+    """
+    ordered = np.sort(differences_ms, axis=1)
+    counts, rows = np.isfinite(ordered).sum(axis=1), np.arange(len(ordered))
+    values = {"pnn50": 100 * (np.abs(ordered) >= 50).sum(axis=1) / np.maximum(counts, 1)}
+    position = np.arange(ordered.shape[1])
+    centred = np.nan_to_num(ordered - ordered[rows, counts // 2, None])
     for trim_pct in [0, *sorted(index.trims_pct)]:
-        literal = index.literal_equation_12
-        values[index_name(trim_pct)] = trimmed_rmssd(differences_ms, trim_pct, literal)
+        dropped = tail_size(counts, trim_pct, index.literal_equation_12)
+        inside = centred * (
+            (position >= dropped[:, None]) & (position < (counts - dropped)[:, None])
+        )
+        kept = np.maximum(counts - 2 * dropped, 2)
+        scatter = np.einsum("ij,ij->i", inside, inside) - inside.sum(axis=1) ** 2 / kept
+        values[index_name(trim_pct)] = np.sqrt(np.maximum(scatter, 0) / (kept - 1))
     return values
 
 

@@ -1,12 +1,13 @@
 """The section `trimmed_rmssd` of config.yaml, which says what each setting means."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from msgspec import Meta
 
 from tachogram.settings.kinds import (
     NOT_EMPTY,
     Count,
+    Fraction,
     Many,
     Positive,
     Range,
@@ -14,6 +15,12 @@ from tachogram.settings.kinds import (
     Several,
     Trims,
 )
+
+Origin = Literal["any_annotation", "beat"]
+Cleaning = Literal["below_trend", "off_trend", "drop_differences"]
+# The roles that a cohort can fill. With none given, Table II is made of all its records.
+ROLES = (("healthy",), ("ill",), ("exercise",))
+NEEDS_ROLES = False
 
 
 class Index(Section, frozen=True):
@@ -27,7 +34,10 @@ class Measurement(Section, frozen=True):
     """Segments, artefacts and moving windows in real records."""
 
     segment_beats: Many
+    intervals_from: Origin
+    cleaning: Cleaning
     artefact_ms: Positive
+    trend_cutoff: Fraction
     moving_window_beats: Many
 
 
@@ -52,10 +62,11 @@ class Injection(Section, frozen=True):
 
 
 class Audit(Section, frozen=True):
-    """The search for where each index breaks down."""
+    """Where each index breaks down, and the other limits that are tried for an artefact."""
 
     injection: Injection
     breakdown_pct: Positive
+    artefact_ms: Annotated[tuple[Positive, ...], NOT_EMPTY]
 
 
 class StudySettings(Section, frozen=True):

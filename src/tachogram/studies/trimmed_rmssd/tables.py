@@ -1,14 +1,18 @@
-"""Table II, the correlations, and the study's findings."""
+"""Table II and the correlations."""
 
-import numpy as np
 import pandas as pd
 
 from tachogram.claims.findings import Finding, as_table, cells
 from tachogram.datasets.measurements import Measurements
-from tachogram.studies.trimmed_rmssd.panel import UNTRIMMED, index_label, trims_of
-
-# The paper's own bar for "correlates well" (section V).
-HIGH_CORRELATION = 0.95
+from tachogram.studies.trimmed_rmssd.findings import (
+    by_record,
+    correlation_findings,
+    exercise_findings,
+    orderings,
+    sel103_findings,
+    simulation_conclusions,
+)
+from tachogram.studies.trimmed_rmssd.panel import UNTRIMMED
 
 
 def tabulate(
@@ -22,115 +26,36 @@ def tabulate(
     """The tables of the real records, and all findings."""
     errors = measured.table("errors").drop(columns="dataset")
     saturation = measured.table("saturation", "saturated_pct")
-    correlations = _by_record(errors, "correlation").drop(columns=UNTRIMMED)
     findings = [
         *_simulated_cells("linearity", correction_factors),
         *_simulated_cells("table_1", table_1),
-        *_simulation_conclusions(linearity, table_1, table_1_missed, equation_9),
+        *simulation_conclusions(linearity, table_1, table_1_missed, equation_9),
         *cells("table_2", errors, list(errors["record"] + "." + errors["index"])),
-        *_orderings(errors),
-        *_correlation_findings(correlations),
-        *_saturation_findings(saturation),
+        *orderings(errors),
+        *correlation_findings(correlations_of(errors)),
+        *exercise_findings(saturation[saturation["dataset"] == "actes"]),
+        *sel103_findings(saturation[saturation["dataset"] == "sel103"]),
     ]
-    return {
-        "table_2": errors.drop(columns="correlation"),
-        "correlations": correlations.reset_index(),
+    return papers_tables(errors) | {
+        "causes": measured.table("causes").drop(columns="dataset"),
         "saturation": saturation,
         "findings": as_table(findings),
     }
 
 
-def _by_record(errors: pd.DataFrame, column: str) -> pd.DataFrame:
-    return errors.pivot(index="record", columns="index", values=column)[errors["index"].unique()]
+def papers_tables(errors: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    """Table II, and the correlations that its section describes."""
+    return {
+        "table_2": errors.drop(columns="correlation"),
+        "correlations": correlations_of(errors).reset_index(),
+    }
+
+
+def correlations_of(errors: pd.DataFrame) -> pd.DataFrame:
+    """For each record, how each cleaned index follows rMSDD."""
+    return by_record(errors, "correlation").drop(columns=UNTRIMMED)
 
 
 def _simulated_cells(name: str, table: pd.DataFrame) -> list[Finding]:
     errors = table.filter(regex="_se$").rename(columns=lambda column: column.removesuffix("_se"))
     return cells(name, table[errors.columns], list(table["index"]), errors)
-
-
-def _simulation_conclusions(
-    linearity: pd.DataFrame, false: pd.DataFrame, missed: pd.DataFrame, equation: pd.DataFrame
-) -> list[Finding]:
-    trimmed = list(trims_of(list(linearity)))
-    slopes = linearity.diff().div(linearity["sd_ms"].diff(), axis=0).iloc[1:]
-    kept = slopes.iloc[-1] / slopes.max()
-    findings = [
-        Finding(
-            "linearity.no_saturation",
-            holds=bool(kept["pnn50"] < 0.5 < kept[trimmed].min()),
-            detail=f"at the largest SD, pNN50 keeps {100 * kept['pnn50']:.0f} % of its steepest "
-            f"slope and rMSDDx at least {100 * kept[trimmed].min():.0f} %",
-        ),
-        Finding(
-            "equation_9",
-            holds=bool(np.allclose(equation["largest_gap_ms"], 0, atol=1e-6)),
-            detail=f"largest gap {equation['largest_gap_ms'].max():.2g} ms",
-        ),
-    ]
-    middle = equation["direct_ms"].iloc[len(equation) // 2]
-    worst = equation.iloc[int(equation["direct_ms"].argmax())]
-    findings.append(
-        Finding(
-            "equation_9.worst_at_half",
-            holds=bool(middle == worst["direct_ms"]),
-            detail=f"rMSDD is {middle:.0f} ms at α = 0.5 and {worst['direct_ms']:.0f} ms "
-            f"at α = {worst['alpha']:.2f}",
-        )
-    )
-    for name, table in (("false", false), ("missed", missed)):
-        errors = table.set_index("index").loc[trimmed].filter(regex=r"^error_\d+_mean_pct$")
-        ordered = (errors.diff().iloc[1:] < 0).all(axis=None)
-        growing = (errors.diff(axis=1).iloc[:, 1:] > 0).all(axis=None)
-        last = errors.iloc[:, -1]
-        detail = (
-            f"with {errors.shape[1]} {name} beats the error is {last.iloc[0]:.0f} % untrimmed "
-            f"and {last.iloc[-1]:.0f} % for {index_label(trimmed[-1])}"
-        )
-        findings.append(Finding(f"robust.{name}", holds=bool(ordered and growing), detail=detail))
-    return findings
-
-
-def _orderings(table: pd.DataFrame) -> list[Finding]:
-    errors = _by_record(table, "error_mean_pct")
-    steps = errors[list(trims_of(list(errors)))].diff(axis=1).iloc[:, 1:]
-    exceptions = list(errors.index[(steps > 0).any(axis=1)])
-    findings = [
-        Finding("records", len(errors)),
-        Finding("ordering.exceptions", detail=", ".join(exceptions) or "none"),
-    ]
-    for better, worse in (("rmssd_1", UNTRIMMED), ("rmssd_5", "pnn50"), ("pnn50", UNTRIMMED)):
-        if better in errors:
-            wins = int((errors[better] < errors[worse]).sum())
-            detail, most = f"in {wins} of {len(errors)} records", wins > len(errors) / 2
-            findings.append(Finding(f"ordering.{better}_beats", wins, holds=most, detail=detail))
-    pnn50 = table[table["index"] == "pnn50"]
-    rho = pnn50["clean_mean"].rank().corr(pnn50["error_mean_pct"].rank())
-    detail = f"Spearman's correlation of pNN50 with its error is {rho:.2f}"
-    return [*findings, Finding("ordering.small_pnn50", holds=bool(rho < 0), detail=detail)]
-
-
-def _correlation_findings(correlations: pd.DataFrame) -> list[Finding]:
-    high = int((correlations > HIGH_CORRELATION).sum().sum())
-    worst = correlations.drop(columns="pnn50").min(axis=1).idxmin()
-    return [
-        *cells("correlation", correlations, list(correlations.index)),
-        Finding("correlation.worst", detail=str(worst)),
-        Finding(
-            "correlation.mostly_high",
-            holds=high > correlations.size / 2,
-            detail=f"{high} of {correlations.size} above {HIGH_CORRELATION}",
-        ),
-    ]
-
-
-def _saturation_findings(saturation: pd.DataFrame) -> list[Finding]:
-    findings = []
-    if len(athletes := saturation[saturation["dataset"] == "actes"]):
-        shown = int((athletes["trimmed_min_saturated_ms"] > 0).sum())
-        detail = f"pNN50 reaches 0 while the trimmed index does not in {shown} of {len(athletes)}"
-        findings.append(Finding("figure_2", holds=shown > len(athletes) / 2, detail=detail))
-    for row in saturation[saturation["dataset"] == "sel103"].to_dict("records"):
-        detail = f"between {row['pnn50_min_pct']:.0f} % and {row['pnn50_max_pct']:.0f} %"
-        findings.append(Finding("figure_3", holds=row["pnn50_median_pct"] == 0, detail=detail))
-    return findings

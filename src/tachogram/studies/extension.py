@@ -1,0 +1,125 @@
+"""What a study's `cohort` module takes and gives, to run its paper's analysis on a user's records.
+
+`measure(member, settings)` returns a record's tables and figures by file name, and
+`analyse(cohort)` returns an `Extension`.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Generic, TypeVar
+
+import pandas as pd
+
+from tachogram.analysis.loading import apply_rejection, recording_of
+from tachogram.analysis.options import Source
+from tachogram.analysis.recording import Recording, naming, open_recording
+from tachogram.arrays import Outputs
+from tachogram.claims.findings import Finding
+from tachogram.errors import TachogramError
+from tachogram.formats.contents import Contents
+from tachogram.series.beats import Beats
+from tachogram.series.intervals import Intervals
+from tachogram.settings.analysis import AnalysisSettings
+from tachogram.settings.kinds import Section
+
+S = TypeVar("S", bound=Section)
+
+
+@dataclass(frozen=True)
+class Member:
+    """One of a user's records. The `example` is the one that single-record figures show."""
+
+    record: str
+    source: Source
+    analysis: AnalysisSettings
+    is_example: bool
+
+    @cached_property
+    def contents(self) -> Contents:
+        """What its file holds."""
+        return open_recording(self.source)
+
+    @cached_property
+    def recording(self) -> Recording:
+        """The record as the cohort's own indices have it."""
+        return recording_of(self.contents, self.source, self.analysis)
+
+    @cached_property
+    def marks(self) -> Beats | None:
+        """The annotations inside its window, if it is an annotation file."""
+        if not self.contents.marks:
+            return None
+        with naming(self.source.path):
+            marks = self.contents.marks(self.source.fs)
+        time_s, (start_s, end_s) = marks.ticks / marks.rate_hz, self.source.span_s
+        return marks.select((time_s >= start_s) & (time_s <= end_s))
+
+    def every_interval(self) -> Intervals:
+        """The series with nothing rejected. Only its gaps remain."""
+        return apply_rejection(self.recording.series, "none", True, self.analysis.rejection)
+
+
+@dataclass(frozen=True)
+class MeasuredCohort(Generic[S]):
+    """What was measured, who plays which role, and what the user calls each role.
+
+    `members` has a `record`, `subject`, `visit` and `role` in each row. `published` is for figures.
+    """
+
+    tables: dict[str, pd.DataFrame]
+    figures: dict[str, Path]
+    members: pd.DataFrame
+    names: dict[str, str]
+    settings: S
+    alpha: float
+    seed: int
+    published: dict[str, float]
+
+    def table(self, name: str) -> pd.DataFrame:
+        """A table with a row for each role that a record plays."""
+        return self.members.merge(self.tables.get(name, self.members[["record"]][:0]), on="record")
+
+    def require(self, table: pd.DataFrame, roles: tuple[str, ...], least: int = 2) -> None:
+        """Refuse to go on unless each role is left with enough subjects."""
+        for role in roles:
+            if (count := table.loc[table["role"] == role, "subject"].nunique()) < least:
+                raise TachogramError(
+                    f"{self.names[role]} is left with {count} usable subjects, and {least} are "
+                    "needed"
+                )
+
+    def overlap(self, first: str, second: str) -> Iterator[str]:
+        """A warning if two roles that should be different people are not."""
+        one, other = (
+            set(self.members.loc[self.members["role"] == r, "subject"]) for r in (first, second)
+        )
+        if both := one & other:
+            yield (
+                f"{len(both)} subjects are in both {self.names[first]} and {self.names[second]}, "
+                "which the paper's tests take to be different people."
+            )
+
+
+@dataclass(frozen=True)
+class Extension:
+    """The files by name, the findings, what a reader must know, and a caption for each figure."""
+
+    files: Outputs
+    findings: list[Finding]
+    notes: list[str] = field(default_factory=list)
+    captions: dict[str, str] = field(default_factory=dict)
+
+
+def beside_published(
+    table: pd.DataFrame, prefixes: list[str], published: dict[str, float]
+) -> pd.DataFrame:
+    """The table with a `published_` column for each of its own that the paper printed."""
+    printed = {
+        f"published_{column}": [published.get(f"{prefix}.{column}") for prefix in prefixes]
+        for column in table
+    }
+    return table.assign(
+        **{name: values for name, values in printed.items() if set(values) - {None}}
+    )
