@@ -13,7 +13,7 @@ tolerance:
   p_value_factor: 1.5
   relative_pct: 1
   standard_errors: 2 # instead, for simulations: of one run of the paper's size
-  widest_interval_pct: 25 # a stand-in's interval with more than this each way confirms no number
+  widest_interval_pct: 20 # of the number: an interval with a larger half-width confirms nothing
 
 download:
   connections: 4 # files at a time, for each dataset

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from support.exports import unpack
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -57,3 +58,9 @@ def open_page():
         yield open_file
         browser.close()
     assert not problems
+
+
+@pytest.fixture(scope="session")
+def exports(tmp_path_factory):
+    """A folder of synthetic files in devices' layouts."""
+    return unpack(tmp_path_factory.mktemp("exports"))

@@ -15,6 +15,7 @@ from tachogram.analysis.measure import measure_recording
 from tachogram.analysis.options import DEFAULTS, Source, options_of
 from tachogram.analysis.recording import Recording, naming
 from tachogram.errors import TachogramError
+from tachogram.formats.companions import unpacked_name
 from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import AnalysisSettings, analysis_settings
 from tachogram.settings.kinds import Plain
@@ -56,8 +57,9 @@ def file_indices(path: File, *, config: Plain | None = None, **options: Any) -> 
     The options are the sample sheet's columns. `config` holds changes to config.yaml.
     """
     source, settings = Source.of(path, **options), _settings(config)
-    result = measure_recording(load_recording(source, settings), settings)
-    return {"record": source.path.stem, **result.values}
+    with naming(source.path):
+        result = measure_recording(load_recording(source, settings), settings)
+    return {"record": unpacked_name(source.path).stem, **result.values}
 
 
 def interval_indices(

@@ -9,11 +9,12 @@ from typing import Any
 
 from tachogram import __version__
 from tachogram.analysis.options import DEFAULTS, OPTIONS, Source, options_of
-from tachogram.errors import TachogramError
+from tachogram.errors import OUT_OF_MEMORY, TachogramError
 from tachogram.machine import start_with_one_thread
 
 PURPOSES = {
     "indices": "every index of each file, as CSV",
+    "inspect": "what each file, or each row of a sample sheet, holds and how it would be read",
     "beats": "the beats and wave boundaries of an ECG, as CSV",
     "rsa": "respiratory sinus arrhythmia in polar form, as CSV",
     "review": "a page on which to check and correct the beats of an ECG",
@@ -36,7 +37,7 @@ def build_parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
     for name, purpose in PURPOSES.items():
         command = commands.add_parser(name, help=purpose, description=purpose)
-        many = "+" if name == "indices" else None
+        many = "+" if name in ("indices", "inspect") else None
         command.add_argument("path", metavar="FILE", type=Path, nargs=many)
         for key in options_of(name):
             option, default = OPTIONS[key], DEFAULTS[key]
@@ -50,7 +51,7 @@ def build_parser() -> argparse.ArgumentParser:
                 help=f"{option.help} (default: {default})" if default else option.help,
                 required=(name, key) == ("rsa", "resp"),
             )
-        if name in ("indices", "rsa"):
+        if name in ("indices", "inspect", "rsa"):
             command.add_argument(
                 "--configfile", dest="config", type=Path, metavar="FILE", help="changed settings"
             )
@@ -69,9 +70,8 @@ def main(arguments: list[str] | None = None) -> int:
         run_workflow(arguments[1:])
     start_with_one_thread()
     options = vars(build_parser().parse_args(arguments))
-    command = {"indices": indices, "beats": beats, "rsa": rsa, "review": review}[
-        options.pop("command")
-    ]
+    commands = {function.__name__: function for function in (indices, inspect, beats, rsa, review)}
+    command = commands[options.pop("command")]
     try:
         if options.get("config"):
             from tachogram.formats.limits import check_file
@@ -86,6 +86,8 @@ def main(arguments: list[str] | None = None) -> int:
         say(f"Error: {error}")
     except OSError as error:
         say(f"Error: {error.filename or 'output'}: {error.strerror}. Check space and permissions.")
+    except MemoryError:
+        say(f"Error: {OUT_OF_MEMORY}")
     except KeyboardInterrupt:
         return 130
     return 1
@@ -123,6 +125,34 @@ def indices(options: dict[str, Any]) -> int:
     return int(len(rows) < len(paths))
 
 
+def inspect(options: dict[str, Any]) -> int:
+    """A few lines for each file or row. Those that would be refused set the status."""
+    from tachogram.analysis.inspection import inspect as facts_of
+    from tachogram.cohorts.inspection import is_sheet, sheet_sources
+    from tachogram.configuration import load_config
+
+    paths, cohort = options.pop("path"), load_config(options.pop("config") or {}).cohort
+    count = refused = 0
+    for path in paths:
+        own = [(str(path), Source(path, **options))]
+        for heading, source in sheet_sources(path, cohort.datasets) if is_sheet(path) else own:
+            lines = [heading]
+            try:
+                for name, text in facts_of(source, cohort.measurement) if source else ():
+                    lines.append(f"  {name:12}{text}")
+            except TachogramError as error:
+                lines.append(f"  {'REFUSED':12}{error}")
+                refused += 1
+            count += bool(source)
+            # A file's text must not steer the terminal.
+            shown = ("".join(c if c.isprintable() else "?" for c in line) for line in lines)
+            sys.stdout.buffer.write(("\n".join(shown) + "\n").encode(errors="replace"))
+            sys.stdout.flush()
+    if count > 1:
+        say(f"{refused} of {count} would be refused.")
+    return int(bool(refused))
+
+
 def beats(options: dict[str, Any]) -> int:
     """One row for each beat."""
     from tachogram.analysis.ecg_loading import load_ecg, skipped_notes
@@ -133,7 +163,8 @@ def beats(options: dict[str, Any]) -> int:
     signal, found, edits = load_ecg(open_recording(source), source)
     found = apply_edits(found, edits) if edits else found
     for note in [
-        f"{len(found)} beats in channel {signal.name or 0}",
+        f"{len(found)} beats in channel {signal.name or 0}" + ", a pulse wave" * found.is_pulse,
+        *signal.notes,
         *skipped_notes(found.skipped),
     ]:
         say(f"{options['path']}: {note}")

@@ -1,5 +1,10 @@
 """Errors that a user can cure."""
 
+OUT_OF_MEMORY = (
+    "there is not enough memory. Split the recording, or give the job more "
+    "(docs/configuration.md says how on a cluster)."
+)
+
 
 class TachogramError(ValueError):
     """A problem whose message names the cause and the cure, and needs no traceback."""

@@ -86,11 +86,11 @@ def test_the_claims_that_need_such_data_are_judged(breathing):
     assert (sdnn["healthy_n"], sdnn["ill_n"], sdnn["published_healthy_mean"]) == (4, 4, 52)
     assert read(folder, "aci/t_tests")["test"].tolist() == ["paired", "unpaired"]
     assert len(read(folder, "trimmed_rmssd/table_2")) == 16 * 5
-    assert "1 records could not be measured, such as lost" in printed
+    assert "1 of its records could not be measured, such as lost" in printed
 
 
 def test_short_records_are_measured_with_a_warning(breathing):
-    assert "8 records last under 16 h" in breathing[1]
+    assert "8 of its records last under 16 h" in breathing[1]
     assert len(read(breathing[0], "long_term_hrv/records")) == 8
 
 

@@ -10,8 +10,8 @@ import pandas as pd
 import pytest
 import wfdb
 from hypothesis import HealthCheck, given, settings
-from hypothesis import strategies as st
 from support.command import tachogram
+from support.damage import DAMAGE, KEPT, damaged
 from support.settings import ANALYSIS
 from support.signals import ecg, ecg_with_breathing
 
@@ -85,7 +85,7 @@ def test_the_shortcut_for_a_plain_column_changes_nothing(tmp_path, count):
     text = "Title\nRR (ms)\n" + "".join(f"{value}\n" for value in np.resize(RR_MS, count))
     (path := tmp_path / "a.txt").write_text(text)
     grid = text_grid(path, text)
-    assert Table(File(path), False).body == take_body(path, grid, find_layout(path, grid))
+    assert Table(File(path)).body == take_body(path, grid, find_layout(path, grid))
 
 
 @pytest.mark.parametrize("name", ["beats.csv", "ecg.csv"])
@@ -131,7 +131,7 @@ def test_a_workbook_and_an_array(tmp_path):
         (lines("{v}", TIME_MS * 2), "--fs", {"fs": 2000}),
         (lines("{v}", RR_MS * 1000), "another unit", None),
         ("RR (ms)\n" + lines("{s}"), "no human heart", {"unit": "s"}),
-        ("rr_raw,rr_clean\n" + lines("{v},{v}"), "--column", {"column": "RR_clean"}),
+        ("rr_a,rr_b\n" + lines("{v},{v}"), "--column", {"column": "RR_b"}),
         (lines("{v}").replace("1020", "1O20"), "line 2: '1O20' is no number", None),
         ("rr\n#DIV/0!\n" + lines("{v}"), "line 2", None),
         (lines("{v}").replace("1020", "-1020"), "negative", None),
@@ -276,26 +276,14 @@ SEEDS = {
     "sheet.csv": b"record,path,group,fs,start_s,date\n007,a.csv,x,250,1:00,1/2/2024\n2,a.csv,y\n",
     "c.json": b'{"format":"tachogram-corrections","version":1,"edits":[{"action":"add","r_s":1}]}',
 }
-DAMAGE = st.lists(
-    st.tuples(
-        st.integers(0, 2000),
-        st.integers(0, 6),
-        st.binary(max_size=3) | st.sampled_from([b"\n", b",", b";", b'"', b"9e99", b"-", b":"]),
-    ),
-    min_size=1,
-    max_size=6,
-)
 
 
 @pytest.mark.parametrize("name", [*SEEDS, "a.npy", "a.EDF", "a.hea", "short.csv"])
 @settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
-@given(damage=DAMAGE, kept=st.sampled_from([None, None, 7, 60, 300]))
+@given(damage=DAMAGE, kept=KEPT)
 def test_damaged_bytes_give_a_result_or_a_clear_error(tmp_path, signal_files, name, damage, kept):
-    content = bytearray(SEEDS.get(name) or (signal_files[0] / name).read_bytes())
-    for position, length, insert in damage:
-        at = position % min(len(content) + 1, 1200)
-        content[at : at + length] = insert
-    (path := tmp_path / name).write_bytes(content[:kept])
+    content = SEEDS.get(name) or (signal_files[0] / name).read_bytes()
+    (path := tmp_path / name).write_bytes(damaged(content, damage, kept))
     with contextlib.suppress(FileExistsError):
         (tmp_path / "a.dat").symlink_to(signal_files[0] / "a.dat")
     readers = {"sheet.csv": read_sheet, "c.json": read_corrections}

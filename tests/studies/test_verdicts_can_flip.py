@@ -126,11 +126,13 @@ def qt_variability(true):
         "found_pct": 100,
         "gain": 1 if true else 0.3,
     }
-    values = np.r_[spread(5, 1, 6), spread(9 if true else 5, 1, 6)]
+    values = np.r_[spread(5, 1, 6), spread(9 if true else 1, 1, 6)]
     records = pd.DataFrame(
         {"stand_in_group": np.repeat(list(qt.GROUP_NAMES), 6), "method": "marks"}
     )
-    table_2 = qt.compare_groups(records.assign(**dict.fromkeys(qt.HRV | qt.QTV, values)), 0.05)
+    columns = dict.fromkeys(qt.HRV | qt.QTV, values)
+    columns |= {name: 20 - values for name, way in qt.WITH_NEUROPATHY.items() if way == "lower"}
+    table_2 = qt.compare_groups(records.assign(**columns), 0.05)
     return [qt.chain_finding(pd.DataFrame(jitter)), *qt.group_findings(table_2)]
 
 
@@ -185,9 +187,9 @@ def test_every_testable_main_claim_flips(key):
 @pytest.mark.parametrize(
     ("key", "name", "borne_out", "contradicted"),
     [
-        ("qt_variability", "neuropathy", "replicated", "not testable"),
-        ("qt_variability", "change.qtvi", "replicated", "not testable"),
-        ("qt_variability", "change.sdnn_ms", "differs", "not testable"),
+        ("qt_variability", "neuropathy", "replicated", "differs"),
+        ("qt_variability", "change.qtvi", "replicated", "differs"),
+        ("qt_variability", "change.sdnn_ms", "replicated", "differs"),
         ("polar_rsa", "mouthpiece", "replicated", "differs"),
         ("polar_rsa", "phase_unaffected", "not testable", "differs"),
     ],

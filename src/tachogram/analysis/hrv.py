@@ -39,7 +39,9 @@ def time_row(series: Intervals, settings: RrSettings) -> Row:
     def segments() -> tuple[float, float]:
         require(series.duration_s, 1.9 * settings.segment_s, "s of beats")
         from_start_s = series.nn_time_s - series.beat_ticks[0] / series.rate_hz
-        arguments = (from_start_s, series.nn_ms, settings.segment_s)
+        used = time_domain.in_filled_segments(from_start_s, series.nn_ms, settings.segment_s)
+        require(used.sum(), 4, "NN intervals in segments that they fill half of")
+        arguments = (from_start_s[used], series.nn_ms[used], settings.segment_s)
         return time_domain.sdann(*arguments), time_domain.sdnn_index(*arguments)
 
     row.add(["sdann_ms", "sdnn_index_ms"], segments)
@@ -73,7 +75,9 @@ def nonlinear_row(series: Intervals, settings: AnalysisSettings) -> Row:
 
 def _entropy_row(rr_ms: Floats, options: Entropy) -> Row:
     rows = []
-    for part_ms in np.array_split(rr_ms, max(1, -(-len(rr_ms) // options.window_beats))):
+    parts_ms = np.array_split(rr_ms, max(1, -(-len(rr_ms) // options.window_beats)))
+    fullest = max(np.isfinite(part_ms).sum() for part_ms in parts_ms)
+    for part_ms in (part for part in parts_ms if 2 * np.isfinite(part).sum() >= fullest):
         rows.append(row := Row())
         row.add("sample_entropy", sample_entropy, part_ms, options.length, options.tolerance_sd)
     return median_row(rows)

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from tachogram.analysis.choosing.beats import choose_beats
-from tachogram.analysis.choosing.kind import holds_signal
+from tachogram.analysis.choosing.kind import why_a_signal
 from tachogram.analysis.options import Source
 from tachogram.analysis.recording import Recording, naming, open_recording
 from tachogram.errors import TachogramError
@@ -17,6 +17,10 @@ from tachogram.series.rejection import reject_outside
 from tachogram.settings.analysis import Rejection, SeriesMeasurement
 
 LONGEST_S = 100 * 86_400
+NOT_HUMAN = (
+    "most intervals lie outside the human limits: for an animal, change rejection.range_ms and the "
+    "bands, or give --reject none"
+)
 
 
 def load_recording(source: Source, settings: SeriesMeasurement) -> Recording:
@@ -28,20 +32,28 @@ def recording_of(contents: Contents, source: Source, settings: SeriesMeasurement
     """The same, for a file that is open already."""
     reuse_scratch_memory()
     with naming(source.path):
-        if holds_signal(contents, source):
+        if why_a_signal(contents, source):
             from tachogram.analysis.ecg_loading import load_ecg_recording  # Imports SciPy.
 
-            recording, labelled = load_ecg_recording(contents, source), True
+            recording = load_ecg_recording(contents, source)
+            labelled = bool(recording.qt_ms)  # A pulse wave's beats have no classes.
         else:
             beats = choose_beats(contents, source, settings.normal_labels)
-            recording, labelled = (
-                Recording(beats.series, beats.rate_hz, beats.notes),
-                beats.labelled,
+            recording = Recording(
+                beats.series,
+                beats.rate_hz,
+                beats.notes,
+                origin_s=beats.origin_s,
+                started=beats.started,
             )
+            labelled = beats.labelled
         series = apply_rejection(recording.series, source.reject, labelled, settings.rejection)
         if series.duration_s > LONGEST_S:
             raise TachogramError("spans over 100 days. Check the unit, or split the recording.")
-        return _windowed(replace(recording, series=series), source)
+        notes = recording.notes
+        if np.mean(series.reasons == Reason.RANGE) > 0.5:
+            notes = [*notes, NOT_HUMAN]
+        return windowed(replace(recording, series=series, notes=notes), source)
 
 
 def apply_rejection(
@@ -57,23 +69,30 @@ def apply_rejection(
     return reject_artefacts(series, options.quartile_deviations, options.threshold_range_pct)
 
 
-def _windowed(recording: Recording, source: Source) -> Recording:
-    series, (start_s, end_s) = recording.series, source.span_s
+def windowed(recording: Recording, source: Source) -> Recording:
+    """The part of a recording that lies in the source's window."""
+    series, (start_s, end_s) = recording.series, source.span_s(recording.origin_s)
     if len(series) < 2:
         raise TachogramError("holds fewer than three beats. Check the file.")
     beat_s = series.beat_ticks / series.rate_hz
     first, stop = int(beat_s.searchsorted(start_s)), int(beat_s.searchsorted(end_s, "right")) - 1
+    # Messages give the file's own times.
+    (asked_s, until_s), (first_s, last_s) = source.span_s(), beat_s[[0, -1]] + recording.origin_s
     if stop - first < 2:
         raise TachogramError(
-            f"the window from {start_s:g} to {end_s:g} s holds fewer than three beats, which run "
-            f"from {beat_s[0]:.0f} to {beat_s[-1]:.0f} s. Correct the start and the end."
+            f"the window from {max(asked_s, min(first_s, 0)):g} to {until_s:g} s holds fewer than "
+            f"three beats, which run from {first_s:.0f} to {last_s:.0f} s. Correct the start and "
+            "the end."
         )
-    short = np.isfinite(end_s) and end_s > beat_s[-1] + 5
+    notes = list(recording.notes)
+    if -np.inf < asked_s < first_s - 5:
+        notes.append(f"the beats start at {first_s:.0f} s, after the window does")
+    if last_s + 5 < until_s < np.inf:
+        notes.append(f"the beats end at {last_s:.0f} s, before the window")
     return replace(
         recording,
         series=series.part(first, stop),
-        notes=recording.notes
-        + [f"the beats end at {beat_s[-1]:.0f} s, before the window"] * int(short),
+        notes=notes,
         qt_ms={method: qt_ms[first:stop] for method, qt_ms in recording.qt_ms.items()},
         breaths=None if recording.breaths is None else recording.breaths.between(start_s, end_s),
     )

@@ -4,6 +4,7 @@ The command's flags, the sample sheet's columns and the API's keywords are all m
 """
 
 from dataclasses import dataclass, field, fields
+from math import inf
 from pathlib import Path
 from typing import Any, Literal
 
@@ -17,8 +18,8 @@ ECG_COMMANDS = ("beats", "rsa", "review")
 class Option:
     """How an option is written.
 
-    `indices` takes every option, and `commands` are the others that take this one. `aliases` are
-    further names of its column in a sheet.
+    `indices` and `inspect` take every option, and `commands` are the others that take this one.
+    `aliases` are further names of its column in a sheet.
     """
 
     flags: tuple[str, ...]
@@ -57,12 +58,22 @@ class Source:
         commands=ECG_COMMANDS,
         aliases=("channel", "ecg_channel"),
     )
+    signal_kind: str | None = _option(
+        "--signal-kind",
+        "what that channel is, where its name and shape mislead",
+        "word",
+        ("ecg", "pulse"),
+        ECG_COMMANDS,
+    )
     resp: str | None = _option(
         "--resp",
         "the respiration: a channel or a file",
         "name or file",
         commands=("rsa",),
         aliases=("resp_channel",),
+    )
+    resp_fs: float | None = _option(
+        "--resp-fs", "the rate of a respiration file that has none", "hz", commands=("rsa",)
     )
     resp_kind: str = _option(
         "--resp-kind",
@@ -105,10 +116,10 @@ class Source:
                 options[name] = Path(value)
         return cls(Path(path), **options)
 
-    @property
-    def span_s(self) -> tuple[float, float]:
-        """The time window, which is the whole recording unless given."""
-        return _span_s(vars(self))
+    def span_s(self, origin_s: float = 0.0) -> tuple[float, float]:
+        """The window, counted from the file's elapsed time `origin_s`. It is open unless given."""
+        start_s, end_s = _span_s(vars(self))
+        return start_s - origin_s, end_s - origin_s
 
     @property
     def resp_file(self) -> Path | None:
@@ -124,7 +135,9 @@ DEFAULTS = {one.name: one.default for one in fields(Source)[1:]}
 
 def options_of(command: str) -> list[str]:
     """The options that a command, and the function behind it, take."""
-    return [name for name, one in OPTIONS.items() if command in ("indices", *one.commands)]
+    return [
+        name for name, one in OPTIONS.items() if command in ("indices", "inspect", *one.commands)
+    ]
 
 
 def option_problems(given: dict[str, Any]) -> list[str]:
@@ -138,14 +151,13 @@ def option_problems(given: dict[str, Any]) -> list[str]:
         elif option.kind == "hz" and not 0 < value < 1e7:
             problems.append(f"{name} is {value:g}, and must be a sampling rate above 0 Hz")
     start_s, end_s = _span_s(given)
-    if not 0 <= start_s < end_s:
+    if not start_s < end_s:
         problems.append(
-            f"the window runs from {start_s:g} to {end_s:g} s, and must start at 0 or later "
-            "and end after its start"
+            f"the window runs from {start_s:g} to {end_s:g} s, and must end after its start"
         )
     return problems
 
 
 def _span_s(given: dict[str, Any]) -> tuple[float, float]:
-    end_s = given.get("end_s")
-    return given.get("start_s") or 0.0, float("inf") if end_s is None else end_s
+    start_s, end_s = given.get("start_s"), given.get("end_s")
+    return -inf if start_s is None else start_s, inf if end_s is None else end_s

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 from tachogram.analysis.options import Source
 from tachogram.arrays import Floats
-from tachogram.errors import TachogramError
-from tachogram.formats.contents import Contents, Signal
+from tachogram.errors import OUT_OF_MEMORY, TachogramError
+from tachogram.formats.contents import Contents, Signal, Started
 from tachogram.formats.opening import open_file
 from tachogram.series.intervals import Intervals
 
@@ -22,7 +22,8 @@ class Recording:
     """A series after rejection, inside its time window, and what else its file gave.
 
     `qt_ms` has, for each method, the QT of the beat that ends each interval. `rate_hz` is the
-    sampling rate, where the file has one.
+    sampling rate, where the file has one. At the series' time 0, the file's elapsed time is
+    `origin_s` and the time of day `started`.
     """
 
     series: Intervals
@@ -32,6 +33,8 @@ class Recording:
     breaths: "Breaths | None" = None
     edits: int = 0
     respiration: Signal | None = None
+    origin_s: float = 0.0
+    started: Started = None
 
 
 @contextmanager
@@ -43,6 +46,8 @@ def naming(path: Path) -> Iterator[None]:
         if str(path) in str(error):
             raise
         raise type(error)(f"{path}: {error}") from None
+    except MemoryError:
+        raise TachogramError(f"{path}: {OUT_OF_MEMORY}") from None
     except OSError as error:
         raise TachogramError(
             f"{path}: {error.strerror}. Check the path and its permissions."

@@ -20,16 +20,20 @@ SHORTEST_SPECTRUM_S = 120
 LEAST_COVERAGE = 0.7
 
 
-def window_spans(series: Intervals, window_s: float) -> Iterator[tuple[int, int]]:
+def window_spans(
+    series: Intervals, window_s: float, keep_all: bool = False
+) -> Iterator[tuple[int, int]]:
     """The first and the stop interval of each window. A short series is one window.
 
     A remainder counts when it is nearly whole, since a recording's first and last beats lie
-    inside it.
+    inside it. A window with under half the NN time of the fullest counts only with `keep_all`.
     """
     count = max(1, int(series.duration_s / window_s + 0.1))
     start_s = series.beat_ticks[0] / series.rate_hz if len(series) else 0
     edges = np.searchsorted(series.time_s, start_s + window_s * np.arange(count + 1), side="right")
-    yield from zip(edges[:-1].tolist(), edges[1:].tolist(), strict=True)
+    filled = np.diff(np.concatenate([[0], np.cumsum(series.ticks * series.kept)])[edges])
+    used = (2 * filled >= filled.max()) | keep_all
+    yield from zip(edges[:-1][used].tolist(), edges[1:][used].tolist(), strict=True)
 
 
 def spectrum_of(time_s: Floats, values_ms: Floats, settings: ShortTerm) -> ArSpectrum:

@@ -14,7 +14,7 @@ from tachogram.atomic import json_text, write_text
 from tachogram.cohorts.keys import file_states, key_of
 from tachogram.cohorts.plan import Batch, Outcome, Task
 from tachogram.datasets.manifest import Manifest
-from tachogram.errors import TachogramError
+from tachogram.errors import OUT_OF_MEMORY, TachogramError
 from tachogram.settings.analysis import AnalysisSettings
 
 CACHE = Path("work/cohorts/records")
@@ -58,6 +58,8 @@ def failure_text(source: Source, error: Exception) -> str:
     """Why a record has no result. Not even a fault of ours may cost the other records theirs."""
     if isinstance(error, TachogramError):
         return str(error)
+    if isinstance(error, MemoryError):
+        return f"{source.path}: {OUT_OF_MEMORY}"
     return f"{source.path}: {type(error).__name__}: {error}. Please report this."
 
 

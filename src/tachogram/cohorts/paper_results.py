@@ -58,7 +58,7 @@ def write_results(
         printed.published_values(),
     )
     notes = [
-        f"{len(failures)} records could not be measured, such as {r.record}: {r.reason}"
+        f"{len(failures)} of its records could not be measured, such as {r.record}: {r.reason}"
         for r in failures[:1].itertuples()
     ]
     with warnings.catch_warnings():
@@ -136,6 +136,13 @@ def judged(paper: Paper, findings: list[Finding], tolerance: Tolerance) -> pd.Da
         for claim in paper.claims
         if claim.id in found
     ]
+    first_with: dict[str, str] = {}
+    for number, claim in enumerate(claims):  # One test may answer two of the paper's claims.
+        if claim.main and "p = " in (detail := found[claim.id].detail):
+            first = first_with.setdefault(detail, claim.id)
+            claims[number] = (
+                claim if first == claim.id else replace(claim, main=False, restates=first)
+            )
     table = judge_paper(
         replace(paper, claims=claims), as_table(list(found.values())), {}, tolerance
     )

@@ -34,7 +34,12 @@ def write_results(
         "database": database(cohort),
         "page": page,
         "summary": summary(cohort, analysis, plan)
-        + "".join(path.read_text(encoding="utf-8") for path in paper_summaries),
+        + "".join(path.read_text(encoding="utf-8") for path in paper_summaries)
+        + "".join(
+            f"{page.parent} is NOT from this run, which did not name that paper. Delete it.\n"
+            for page in sorted(Path("results/cohorts").glob("*/report.html"))
+            if page.parent.name not in plan.papers
+        ),
     }
 
 

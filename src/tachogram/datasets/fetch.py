@@ -2,6 +2,7 @@
 
 import logging
 import os
+import re
 import time
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -16,6 +17,7 @@ from tachogram.datasets.manifest import CACHE, Manifest
 from tachogram.datasets.unpacking import unpack
 from tachogram.datasets.web import BlockedError, FetchError, UnreachableError
 from tachogram.errors import TachogramError
+from tachogram.formats.companions import files_of
 from tachogram.settings.run import Download
 
 QUIET_S = 15
@@ -58,6 +60,9 @@ def fetch(dataset: Dataset, mirror: str, policy: Download) -> Manifest:
         try:
             hashes = _needed(dataset, address, policy)
             new = _fetch_files(dataset, address, hashes, policy)
+            while more := _named_by_headers(dataset, address, hashes, policy):
+                new += _fetch_files(dataset, address, more, policy)
+                hashes = dict(sorted((hashes | more).items()))
             if dataset.members:
                 hashes = unpack([CACHE / dataset.folder / name for name in hashes], dataset.members)
                 new = list(hashes) if new else []
@@ -122,6 +127,24 @@ def _needed(dataset: Dataset, address: str, policy: Download) -> dict[str, str]:
     if not hashes:
         raise FetchError(f"{download.CHECKSUM_LIST} lists none of the files needed")
     return hashes
+
+
+def _named_by_headers(
+    dataset: Dataset, address: str, hashes: dict[str, str], policy: Download
+) -> dict[str, str]:
+    """The signal files and the segments that the fetched records still need."""
+    folder = CACHE / dataset.folder
+    records = [name for name in hashes if dataset.records and re.fullmatch(dataset.records, name)]
+    needed = {
+        path.relative_to(folder).as_posix()
+        for name in records
+        for path in files_of(folder / name)
+        if path.is_relative_to(folder)
+    }
+    if not (names := needed - set(hashes)):
+        return {}
+    further = replace(dataset, pattern="|".join(map(re.escape, sorted(names))))
+    return further.wanted(download.get_checksums(address, policy))
 
 
 def _missing(dataset: Dataset, hashes: dict[str, str]) -> list[str]:

@@ -1,14 +1,16 @@
 """WFDB annotation files, as labelled beats."""
 
+from datetime import time
 from pathlib import Path
 
 import numpy as np
 
 from tachogram.errors import TachogramError
 from tachogram.formats.annotation_codes import Annotations, parse_annotations
-from tachogram.formats.companions import ANNOTATORS, has_header
+from tachogram.formats.companions import ANNOTATORS, has_header, header_text
 from tachogram.formats.contents import Contents
 from tachogram.formats.file import File, Format
+from tachogram.formats.tables.moments import moment_in
 from tachogram.formats.wfdb_records import read_header
 from tachogram.series.beats import Beats
 
@@ -45,7 +47,15 @@ def _claims(file: File) -> bool:
 
 
 def _read(file: File) -> Contents:
-    return Contents(file.path, marks=lambda rate_hz: read_beats(file.path, rate_hz, file.content()))
+    # wfdb takes a second to import, and the start is a plain field of the header's first line.
+    lines = header_text(file.path.with_suffix(".hea")).splitlines()
+    fields = next((line.split() for line in lines if line.strip() and line[0] != "#"), [])
+    started = moment_in(fields[4]) if len(fields) > 4 else None
+    return Contents(
+        file.path,
+        marks=lambda rate_hz: read_beats(file.path, rate_hz, file.content()),
+        started=None if started == time() and len(fields) == 5 else started,
+    )
 
 
 FORMAT = Format("WFDB annotations", _claims, _read)

@@ -1,45 +1,102 @@
 """A file and its first bytes, which are read once and shown to every format."""
 
+import gzip
+import io
+import logging
+import warnings
+import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
+from math import inf
 from pathlib import Path
+from typing import Any, BinaryIO
 
 import numpy as np
 
 from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
+from tachogram.formats import limits
+from tachogram.formats.companions import unpacked_name
 from tachogram.formats.contents import Contents
 from tachogram.formats.limits import (
-    BEAT_FILE_BYTES,
     MOST_BEATS,
     MOST_SAMPLES,
+    SIGNAL_TEXT_BYTES,
     check_count,
     check_file,
 )
 from tachogram.formats.text import decode, likely_code_pages, marked_encoding
 
+GZIP = b"\x1f\x8b\x08"
 START_BYTES = 2**16
+LONGEST_LINE = 2**20
 BLOCK = 2**21  # samples read at a time, so that a day's recording is held only once
 
 
+class _Bounded(io.RawIOBase):
+    """Unpacks as it is read, and stops at a limit that the packed size does not show."""
+
+    def __init__(self, path: Path, most_bytes: float) -> None:
+        self.path, self.most_bytes, self.packed = path, most_bytes, gzip.GzipFile(path)
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        try:
+            count = self.packed.readinto(memoryview(buffer)[: 2**22])
+        except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+            raise TachogramError(
+                f"{self.path}: not a whole gzip file ({error}). Copy it again."
+            ) from None
+        if self.packed.tell() > self.most_bytes:
+            raise TachogramError(
+                f"{self.path}: unpacked, it is over the limit of {self.most_bytes / 2**20:,.0f} "
+                "MB. Split the recording."
+            )
+        return count
+
+    def close(self) -> None:
+        self.packed.close()
+        super().close()
+
+
 class File:
-    """A file that exists and is not empty."""
+    """A file that exists and is not empty. A gzip file stands for what it holds."""
 
     def __init__(self, path: Path) -> None:
         check_file(path)
-        self.path, self.suffix = path, path.suffix.lower()
-        with path.open("rb") as stream:
+        self.path, self.is_packed = path, False
+        with self.open() as stream:
             self.start = stream.read(START_BYTES)
+        if self.start.startswith(GZIP):
+            self.is_packed = True
+            with self.open() as stream:
+                self.start = stream.read(START_BYTES)
+        self.suffix = unpacked_name(path).suffix.lower()
         self.is_whole = len(self.start) < START_BYTES
+
+    def open(self, most_bytes: float = inf) -> BinaryIO:
+        """Its bytes, if there are no more than `most_bytes`."""
+        check_file(self.path, most_bytes)
+        if self.is_packed:
+            return io.BufferedReader(_Bounded(self.path, most_bytes), START_BYTES)
+        return self.path.open("rb")
 
     def content(self) -> bytes:
         """All of a file that is small enough to hold."""
         if self.is_whole:
             return self.start
-        check_file(self.path, BEAT_FILE_BYTES)
-        return self.path.read_bytes()
+        with self.open(limits.BEAT_FILE_BYTES) as stream:
+            return stream.read()
+
+    def lines(self) -> Iterator[str]:
+        """The lines of a text of any length."""
+        with io.TextIOWrapper(self.open(SIGNAL_TEXT_BYTES), self.encoding, "replace") as text:
+            while line := text.readline(LONGEST_LINE):
+                yield line.rstrip("\n")
 
     @cached_property
     def encoding(self) -> str:
@@ -61,11 +118,15 @@ class File:
 
 @dataclass(frozen=True)
 class Format:
-    """A kind of file: how to know one, and how to read it."""
+    """A kind of file: how to know one, and how to read it.
+
+    One that `needs_path` is read by a library or from a map of the disk, and cannot be packed.
+    """
 
     name: str
     claims: Callable[[File], bool]
     read: Callable[[File], Contents]
+    needs_path: bool = False
 
 
 @contextmanager
@@ -73,13 +134,30 @@ def damage_reported(path: Path) -> Iterator[None]:
     """Libraries raise all manner of errors on damaged files. Turn those into a message."""
     try:
         yield
-    except TachogramError:
+    except (TachogramError, MemoryError):
         raise
     except Exception as error:
+        # A library's message may quote the header, and a header may name the patient.
+        cause = ""
+        if isinstance(error, OSError) and error.filename:
+            cause = f"{Path(error.filename).name}: {error.strerror}"
         raise TachogramError(
-            f"{path}: cannot be read ({type(error).__name__}: {error}). Check that it is whole, "
+            f"{path}: cannot be read ({cause or type(error).__name__}). Check that it is whole, "
             "and that the files it names lie beside it."
         ) from None
+
+
+@contextmanager
+def silenced(library: str) -> Iterator[None]:
+    """Keep a library's log and warnings from the user, who gets our message instead."""
+    log = logging.getLogger(library)
+    level = log.level
+    log.setLevel(logging.CRITICAL + 1)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    finally:
+        log.setLevel(level)
 
 
 def in_blocks(path: Path, count: int, read: Callable[[int, int], Floats]) -> Floats:

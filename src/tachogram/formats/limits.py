@@ -9,6 +9,7 @@ MOST_COLUMNS = 2000
 MOST_SAMPLES = 2_000_000_000  # of one channel: 23 days at 1 kHz
 BEAT_FILE_BYTES = 256 * 2**20
 SIGNAL_TEXT_BYTES = 16 * 2**30
+WHOLE_SIGNAL_BYTES = 4 * 2**30  # of a format that can only be read whole
 SHEET_BYTES = 64 * 2**20
 
 

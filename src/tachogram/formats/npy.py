@@ -6,7 +6,7 @@ import numpy as np
 
 from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
-from tachogram.formats.contents import Column, Contents
+from tachogram.formats.contents import HEAD_VALUES, Column, Contents
 from tachogram.formats.file import File, Format
 from tachogram.formats.limits import MOST_BEATS, MOST_COLUMNS, MOST_SAMPLES, check_count
 
@@ -25,7 +25,15 @@ def array_column(path: Path, name: str, array: np.ndarray) -> Column:
         check_count(path, len(array), MOST_BEATS, "values")
         return finite(array)
 
-    return Column(name, finite(array[:500]), values, lambda: array, lambda: finite(array))
+    return Column(
+        name,
+        finite(array[:500]),
+        lambda: finite(array[:HEAD_VALUES]),
+        values,
+        lambda: array,
+        lambda: finite(array),
+        count=len(array),
+    )
 
 
 def _read(file: File) -> Contents:
@@ -46,4 +54,4 @@ def _read(file: File) -> Contents:
     return Contents(file.path, columns=tuple(array_column(file.path, *part) for part in parts))
 
 
-FORMAT = Format("NumPy array", lambda file: file.suffix == ".npy", _read)
+FORMAT = Format("NumPy array", lambda file: file.suffix == ".npy", _read, needs_path=True)

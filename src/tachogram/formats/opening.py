@@ -1,22 +1,42 @@
 """The one way into a recording's file."""
 
+from dataclasses import replace
 from pathlib import Path
 
-from tachogram.formats import annotations, edf, fit, kubios, npy, polar_hrm, wfdb_records
+from tachogram.errors import TachogramError
+from tachogram.formats import (
+    annotations,
+    apple_watch,
+    bids,
+    biopac,
+    biosppy,
+    brainvision,
+    edf,
+    empatica,
+    fit,
+    foreign,
+    ishne,
+    kubios,
+    labchart,
+    matlab,
+    npy,
+    opensignals,
+    polar_hrm,
+    suunto,
+    wav,
+    wfdb_records,
+    workbook,
+    xdf,
+)
 from tachogram.formats.contents import Contents
 from tachogram.formats.file import File
 from tachogram.formats.tables import reader
 
-# The first that claims a file reads it. Those that look at text follow the binary ones.
+# The first that claims a file reads it. Those that look at its text come after `foreign`.
+BY_BYTES = (ishne, wfdb_records, annotations, edf, npy, fit, workbook, biopac, wav, xdf, matlab)
+BY_TEXT = (polar_hrm, kubios, labchart, opensignals, biosppy, apple_watch, empatica, bids)
 FORMATS = (
-    wfdb_records.FORMAT,
-    annotations.FORMAT,
-    edf.FORMAT,
-    npy.FORMAT,
-    fit.FORMAT,
-    reader.WORKBOOK,
-    polar_hrm.FORMAT,
-    kubios.FORMAT,
+    *(module.FORMAT for module in (*BY_BYTES, brainvision, suunto, foreign, *BY_TEXT)),
     reader.TEXT,
 )
 
@@ -24,4 +44,7 @@ FORMATS = (
 def open_file(path: Path) -> Contents:
     """What the file holds."""
     file = File(path)
-    return next(format_ for format_ in FORMATS if format_.claims(file)).read(file)
+    format_ = next(format_ for format_ in FORMATS if format_.claims(file))
+    if file.is_packed and format_.needs_path:
+        raise TachogramError(f"{path}: is {format_.name} inside gzip. Unpack it first.")
+    return replace(format_.read(file), format=format_.name + ", gzip" * file.is_packed)

@@ -3,8 +3,9 @@
 import re
 
 from tachogram.errors import TachogramError
-from tachogram.formats.contents import Contents
+from tachogram.formats.contents import Contents, DeviceIntervals
 from tachogram.formats.file import File, Format
+from tachogram.formats.tables.moments import moment_in
 from tachogram.formats.tables.numbers import all_numbers
 
 BEAT_TO_BEAT = "238"
@@ -23,7 +24,9 @@ def _read(file: File) -> Contents:
             f"{path}: holds a heart rate every {mode[1][:9]} s, not intervals. Record in R-R mode."
         )
     cells = [line.split()[0] for line in data[1].split("\n") if line.strip()]
-    return Contents(path, intervals_ms=all_numbers(path, cells))
+    start = re.search(r"^\s*StartTime\s*=(.*)", text, re.MULTILINE | re.IGNORECASE)
+    intervals = DeviceIntervals(all_numbers(path, cells))
+    return Contents(path, intervals=intervals, started=moment_in(start[1]) if start else None)
 
 
 FORMAT = Format(

@@ -56,7 +56,7 @@ def decode(path: Path, content: bytes, encoding: str | None = None) -> str:
     if "\0" in text or sum(c < "\t" or c == "\ufffd" for c in text[:2000]) > 20:
         raise TachogramError(
             f"{path}: not text, nor a format that its name declares. Export it as CSV, or give "
-            "it its proper extension (docs/cohorts.md lists the formats)."
+            "it its proper extension (docs/formats.md lists the formats)."
         )
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if text.isascii():

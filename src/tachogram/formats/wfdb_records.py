@@ -1,6 +1,7 @@
 """WFDB records: their headers and their signals."""
 
 import re
+from datetime import time
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
 from tachogram.formats.companions import is_wfdb_signal
-from tachogram.formats.contents import Channel, Contents
+from tachogram.formats.contents import Channel, Contents, Started
 from tachogram.formats.file import BLOCK, File, Format, damage_reported, in_blocks
 
 
@@ -45,22 +46,39 @@ def _read(file: File) -> Contents:
 
     header, record = read_header(file.path), str(file.path.absolute().with_suffix(""))
 
-    def part(index: int, start: int, stop: int | None) -> Floats:
-        return wfdb.rdrecord(record, start, stop, [index]).p_signal[:, 0]
+    with damage_reported(file.path):
+        layout = header
+        if isinstance(header, wfdb.MultiRecord):
+            # The first segment that is no gap lists all the channels.
+            first = next(name for name in header.seg_name if name != "~")
+            layout = read_header(file.path.with_name(f"{first}.hea"))
+        per_frame = [count or 1 for count in layout.samps_per_frame or []]
+
+    def frames(index: int, start: int, stop: int | None) -> Floats:
+        if per_frame[index] == 1:
+            return wfdb.rdrecord(record, start, stop, [index]).p_signal[:, 0]
+        return wfdb.rdrecord(record, start, stop, [index], smooth_frames=False).e_p_signal[0]
 
     def samples(index: int) -> Floats:
-        if not header.sig_len or header.sig_len <= BLOCK:
-            return part(index, 0, None)
-        return in_blocks(file.path, header.sig_len, partial(part, index))
+        each = per_frame[index]
+        if not header.sig_len or header.sig_len * each <= BLOCK:
+            return frames(index, 0, None)
 
-    with damage_reported(file.path):
-        layout = wfdb.rdrecord(record, sampto=1) if isinstance(header, wfdb.MultiRecord) else header
+        def part(start: int, stop: int) -> Floats:
+            return frames(index, start // each, -(-stop // each))[start % each :][: stop - start]
+
+        return in_blocks(file.path, header.sig_len * each, part)
+
     channels = tuple(
-        Channel(name or "", header.fs, partial(samples, index))
-        for index, name in enumerate(layout.sig_name or [])
+        Channel(name or "", header.fs * each, partial(samples, i), (header.sig_len or 0) * each)
+        for i, (name, each) in enumerate(zip(layout.sig_name or [], per_frame, strict=False))
     )
-    started = header.base_datetime or header.base_time
-    return Contents(file.path, channels, started=started, ecg_comes_first=True)
+    return Contents(file.path, channels, started=start_of(header), ecg_comes_first=True)
 
 
-FORMAT = Format("WFDB record", lambda file: is_wfdb_signal(file.path), _read)
+def start_of(header: Any) -> Started:
+    """When a record began. Midnight with no date is what a header has for unknown."""
+    return header.base_datetime or (header.base_time if header.base_time != time() else None)
+
+
+FORMAT = Format("WFDB record", lambda file: is_wfdb_signal(file.path), _read, needs_path=True)

@@ -1,4 +1,4 @@
-"""Respiratory sinus arrhythmia in polar form (Migeotte and Verbandt, Comput Biomed Res, 1999)."""
+"""Respiratory sinus arrhythmia in polar form (Migeotte and Verbandt)."""
 
 from dataclasses import dataclass
 

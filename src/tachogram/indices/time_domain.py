@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from tachogram.arrays import Floats
+from tachogram.arrays import Flags, Floats
 from tachogram.indices.requirements import require
 
 
@@ -52,6 +52,15 @@ def pnn(differences_ms: Floats, limit_ms: float = 50.0, inclusive: bool = False)
     require(differences_ms.shape[-1], 1, "successive differences")
     size_ms = np.abs(differences_ms)
     return 100 * np.mean(size_ms >= limit_ms if inclusive else size_ms > limit_ms, axis=-1)
+
+
+def in_filled_segments(time_s: Floats, nn_ms: Floats, segment_s: float) -> Flags:
+    """Which intervals lie in a segment that they fill at least half of.
+
+    The mean of a few seconds varies far more than that of five minutes, and would pass for it.
+    """
+    segment = np.unique(np.floor(time_s / segment_s), return_inverse=True)[1]
+    return (np.bincount(segment, nn_ms) >= 500 * segment_s)[segment]
 
 
 def sdann(time_s: Floats, nn_ms: Floats, segment_s: float = 300.0) -> float:

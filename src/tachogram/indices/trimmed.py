@@ -1,4 +1,4 @@
-"""RMSSD from a truncated histogram (García-González and Pallàs-Areny, IEEE TBME 48, 2001)."""
+"""RMSSD from a truncated histogram (García-González and Pallàs-Areny)."""
 
 from statistics import NormalDist
 from typing import Any

@@ -66,7 +66,8 @@ def _plain(time_s: Floats) -> list[float | None]:
 
 def _trace(source: Source, signal: Signal) -> Trace:
     """The window's samples as 16-bit numbers, at a rate that suffices for the eye."""
-    start_s, end_s = source.span_s[0], min(source.span_s[1], signal.duration_s)
+    start_s, end_s = source.span_s(signal.origin_s)
+    start_s, end_s = max(start_s, 0), min(end_s, signal.duration_s)
     step, first = max(1, int(signal.rate_hz // SHOWN_HZ)), int(start_s * signal.rate_hz)
     count = (int(end_s * signal.rate_hz) - first) // step
     if not 0 < count <= MOST_SAMPLES:

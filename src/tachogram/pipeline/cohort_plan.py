@@ -15,9 +15,9 @@ from tachogram.cohorts.keys import file_states, key_of
 from tachogram.cohorts.plan import PaperPlan, Plan, Task
 from tachogram.cohorts.roles import cast
 from tachogram.cohorts.sheet import Sample, read_sheet
-from tachogram.datasets.catalogue import Dataset
+from tachogram.datasets.catalogue import Dataset, sheet_datasets
 from tachogram.pipeline.files import load
-from tachogram.settings.run import AddedDataset, CohortSection
+from tachogram.settings.run import CohortSection
 
 PLAN = "work/cohorts/plan.json"
 TASK = "work/cohorts/tasks/{batch}.json"
@@ -32,7 +32,7 @@ def write_plan(
     path: Path, cohort: CohortSection, catalogue: dict[str, Dataset], version: str
 ) -> None:
     """Check the sheet, and write the plan and its tasks where they have changed."""
-    known = _known_datasets(cohort.datasets, catalogue)
+    known = sheet_datasets(cohort.datasets, catalogue)
     sheet = read_sheet(path, known)
     batches: dict[str, list[str]] = {}
 
@@ -56,16 +56,16 @@ def write_plan(
         example = members[0]["record"]
         papers[paper] = PaperPlan(write_tasks(samples, example), names, members)
 
-    wanted: dict[str, set[str]] = {}
+    wanted: dict[str, set[Path]] = {}
     for sample in filter(lambda sample: sample.dataset, sheet.samples):
-        wanted.setdefault(sample.dataset, set()).add(_pattern(sample.source.path))
+        wanted.setdefault(sample.dataset, set()).add(sample.source.path)
     plan = Plan(
         path.name,
         order,
         batches,
         [
-            replace(known[name], pattern=known[name].pattern or "|".join(sorted(patterns)))
-            for name, patterns in wanted.items()
+            _narrowed(replace(known[name], name=PREFIX + name), paths)
+            for name, paths in wanted.items()
         ],
         [sample.labels for sample in sheet.samples],
         [sample.covariates for sample in sheet.samples],
@@ -81,31 +81,12 @@ def read_plan() -> Plan:
     return load(PLAN, Plan)
 
 
-def _known_datasets(
-    added: dict[str, AddedDataset], catalogue: dict[str, Dataset]
-) -> dict[str, Dataset]:
-    physionet = catalogue["nsr2db"].sources
-    # Records inside an archive come only with all of it.
-    known = {
-        d.folder.partition("/")[0]: Dataset(
-            "", d.folder, physionet, pattern=d.pattern if d.members else "", members=d.members
-        )
-        for d in catalogue.values()
-        if not d.pinned
-    }
-    known |= {
-        name: Dataset("", f"{name}/{one.version}", list(one.sources) or physionet)
-        for name, one in added.items()
-    }
-    return {name: replace(dataset, name=PREFIX + name) for name, dataset in known.items()}
-
-
-def _pattern(path: Path) -> str:
-    """A file, its header, and for a header the signal files and segments of the same name."""
-    name = PurePosixPath(path.as_posix())
-    stem = re.escape(str(name).removesuffix(name.suffix))
-    others = r"(_\w+)?\.(hea|dat|mat)" if name.suffix == ".hea" else r"\.hea"
-    return f"{re.escape(str(name))}|{stem}{others}"
+def _narrowed(dataset: Dataset, paths: set[Path]) -> Dataset:
+    """Only these files and their headers. Fetching then follows what the headers name."""
+    names = sorted(PurePosixPath(path.as_posix()) for path in paths)
+    own = "|".join(re.escape(str(name)) for name in names)
+    headers = "|".join(re.escape(str(name).removesuffix(name.suffix) + ".hea") for name in names)
+    return replace(dataset, pattern=dataset.pattern or f"{own}|{headers}", records=own)
 
 
 def _batches(samples: list[Sample], most: int) -> Iterator[list[tuple[Sample, object]]]:

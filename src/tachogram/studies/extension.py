@@ -53,7 +53,7 @@ class Member:
             return None
         with naming(self.source.path):
             marks = self.contents.marks(self.source.fs)
-        time_s, (start_s, end_s) = marks.ticks / marks.rate_hz, self.source.span_s
+        time_s, (start_s, end_s) = marks.ticks / marks.rate_hz, self.source.span_s()
         return marks.select((time_s >= start_s) & (time_s <= end_s))
 
     def every_interval(self) -> Intervals:
@@ -81,13 +81,15 @@ class MeasuredCohort(Generic[S]):
         """A table with a row for each role that a record plays."""
         return self.members.merge(self.tables.get(name, self.members[["record"]][:0]), on="record")
 
-    def require(self, table: pd.DataFrame, roles: tuple[str, ...], least: int = 2) -> None:
+    def require(
+        self, table: pd.DataFrame, roles: tuple[str, ...], least: int = 2, why: str = ""
+    ) -> None:
         """Refuse to go on unless each role is left with enough subjects."""
         for role in roles:
             if (count := table.loc[table["role"] == role, "subject"].nunique()) < least:
                 raise TachogramError(
                     f"{self.names[role]} is left with {count} usable subjects, and {least} are "
-                    "needed"
+                    "needed" + f" ({why}: see records.csv)" * bool(why)
                 )
 
     def overlap(self, first: str, second: str) -> Iterator[str]:

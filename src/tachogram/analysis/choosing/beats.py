@@ -1,4 +1,4 @@
-"""Which beats a file holds. In a table: which column, and what its numbers mean."""
+"""Which beats a file holds: their intervals, labels and gaps, and when they were."""
 
 import re
 from collections.abc import Sequence
@@ -7,126 +7,205 @@ from pathlib import Path
 
 import numpy as np
 
-from tachogram.analysis.choosing.clock import lost_time_ms
-from tachogram.analysis.choosing.names import find_channel, listed
-from tachogram.analysis.choosing.units import POSSIBLE_MS, Meaning, interval_lengths_ms
+from tachogram.analysis.choosing.beat_clock import counted_at_hz, stamps_of
+from tachogram.analysis.choosing.clock import LONGEST_ELAPSED_S, unwrapped, wall_time, zero_of
+from tachogram.analysis.choosing.columns import beat_labels, beat_rows, beats_column, distrusted
+from tachogram.analysis.choosing.names import find_channel
+from tachogram.analysis.choosing.sampled import looks_sampled
+from tachogram.analysis.choosing.units import Meaning, interval_lengths_ms
 from tachogram.analysis.options import Source
-from tachogram.arrays import Floats
+from tachogram.arrays import Flags, Floats, Labels
 from tachogram.errors import TachogramError
-from tachogram.formats.contents import Column, Contents
-from tachogram.formats.tables.column_names import (
-    BEAT_TIME_NAME,
-    INTERVAL_NAME,
-    RATE_NAME,
-    UNIT_NAMES,
-    words,
-)
+from tachogram.formats.contents import Column, Contents, DeviceIntervals, Started
+from tachogram.formats.tables.column_names import INTERVAL_NAME, RATE_NAME, stated_unit, words
+from tachogram.formats.tables.moments import later, unix_moment
+from tachogram.series.beats import NORMAL, Beats
 from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason
+from tachogram.series.lost_time import reconcile_intervals
 from tachogram.series.rejection import labelled_intervals
+
+ALL_NORMAL = "every beat is N, so artefacts were sought"
 
 
 @dataclass(frozen=True)
 class ChosenBeats:
-    """A file's series, and what was inferred. `labelled` spares it the search for artefacts."""
+    """A file's series, and what was inferred. `labelled` spares it the search for artefacts.
+
+    At the series' time 0, the file's elapsed time is `origin_s` and the time of day `started`.
+    """
 
     series: Intervals
     rate_hz: float | None
     notes: list[str] = field(default_factory=list)
     labelled: bool = False
+    origin_s: float = 0.0
+    started: Started = None
 
 
 def choose_beats(contents: Contents, source: Source, normal_labels: Sequence[str]) -> ChosenBeats:
     """The series in an annotation file, a device's file or a table."""
     if contents.marks:
         beats = contents.marks(source.fs)
-        # A detector's output calls every beat normal, which is no labelling at all.
-        labelled = bool(np.any(beats.labels[beats.is_beat] != "N"))
-        sought = not labelled and source.reject != "none"
-        notes = ["every beat is N, so artefacts were sought"] * sought
-        return ChosenBeats(labelled_intervals(beats, normal_labels), beats.rate_hz, notes, labelled)
-    if contents.intervals_ms is not None:
-        declared = Meaning("ms", "intervals")
-        rr_ms, _, _ = interval_lengths_ms(contents.path, contents.intervals_ms, declared)
-        return ChosenBeats(Intervals.from_ms(rr_ms), source.fs)
-    return _from_columns(contents.path, contents.columns, source)
-
-
-def _from_columns(path: Path, columns: Sequence[Column], source: Source) -> ChosenBeats:
-    titles, why = [column.name for column in columns], ""
-    names = [words(title) for title in titles]
-    if source.column:
-        index = find_channel(path, titles, source.column, "column")
+        chosen = replace(_from_marks(beats, normal_labels), rate_hz=beats.rate_hz)
+    elif device := contents.intervals:
+        interval_lengths_ms(contents.path, device.rr_ms, Meaning("ms", "intervals"))
+        chosen = _from_intervals(device)
     else:
-        index, why = _choose(path, columns, names)
-    column = columns[index]
-    values = column.values()
-    known = _meaning(path, names[index], Meaning(source.unit, source.values, source.fs))
-    if column.is_clock_text:
-        known = replace(known, unit="s", kind="times")
-    rr_ms, start_s, note = interval_lengths_ms(path, values, known)
-    notes = [text for text in (why, note) if text]
-
-    flagged = np.zeros(len(rr_ms), dtype=bool)
-    lost_ms: Floats = np.zeros(len(rr_ms))
-    if len(rr_ms) == len(values):
-        if "blocker" in names:  # Polar's optical sensors mark the intervals that they distrust.
-            flagged = columns[names.index("blocker")].lenient() == 1
-        lost_ms = lost_time_ms(columns, column, rr_ms)
-    at = np.flatnonzero(lost_ms)
-    if len(at):
-        notes.append(f"its time stamps jump {len(at)} times, and each jump is kept as a gap")
-    series = Intervals.from_ms(np.insert(rr_ms, at, lost_ms[at]))
-    series = series.reject(np.insert(np.zeros(len(rr_ms), dtype=bool), at, True), Reason.GAP)
-    series = series.reject(np.insert(flagged, at, False), Reason.LABEL)
-    # Times of day or of the calendar say nothing of where in the recording a beat lies.
-    elapsed = 0 < start_s < 1e7 and not column.is_clock_text
-    offset = round(start_s * MICROSECOND_HZ) if elapsed else 0
-    return ChosenBeats(replace(series, beat_ticks=series.beat_ticks + offset), source.fs, notes)
+        chosen = _from_columns(contents, source, normal_labels)
+    notes = [n for n in chosen.notes if n and (n != ALL_NORMAL or source.reject != "none")]
+    return replace(
+        chosen,
+        rate_hz=chosen.rate_hz or source.fs,
+        notes=[*contents.notes, *notes],
+        started=chosen.started or later(contents.started, chosen.origin_s),
+    )
 
 
-def _choose(path: Path, columns: Sequence[Column], names: list[str]) -> tuple[int, str]:
-    titles, samples = [column.name for column in columns], [column.first for column in columns]
-    numeric = {i: v[np.isfinite(v)] for i, v in enumerate(samples) if np.isfinite(v).any()}
-    if len(numeric) == 1:
-        return next(iter(numeric)), ""
-    rising = [
-        i
-        for i, v in numeric.items()
-        if len(v) > 2 and np.mean(np.diff(v) >= 0) > 0.95 and np.ptp(v)
-    ]
-    named = [i for i in numeric if INTERVAL_NAME.search(names[i])]
-    named = [i for i in named if i not in rising] or named
-    rates = [i for i in numeric if RATE_NAME.search(names[i])]
-    if len(named) == 1 or (not named and len(rates) == 1):
-        return (named or rates)[0], ""
+def _from_marks(beats: Beats, normal_labels: Sequence[str]) -> ChosenBeats:
+    # A detector's output calls every beat normal, which is no labelling at all.
+    labelled = bool(np.any(beats.labels[beats.is_beat] != NORMAL))
+    series = labelled_intervals(beats, normal_labels)
+    return ChosenBeats(series, None, [] if labelled else [ALL_NORMAL], labelled)
 
-    def like_intervals(values: Floats) -> bool:
-        median = np.median(values)
-        sized = any(240 <= median * factor <= POSSIBLE_MS[1] / 2 for factor in (1, 1000))
-        return bool(sized and values.min() >= 0 and (median > 10 or np.any(values % 1)))
 
-    steady = [i for i in numeric if i not in rising and np.ptp(numeric[i])]
-    fitting = [i for i in steady if like_intervals(numeric[i]) and not names[i]]
-    times = [i for i in rising if BEAT_TIME_NAME.search(names[i]) and np.ptp(np.diff(numeric[i]))]
-    times = [i for i in times if names[i] == "r s"] or (times if not steady else [])
-    choices = named or fitting or times
-    if len(choices) != 1:
-        raise TachogramError(
-            f"{path}: no single column clearly holds the intervals. Name it with --column (column "
-            f"in a sample sheet), or for an ECG with --channel: {listed(titles)}."
+def _from_intervals(device: DeviceIntervals) -> ChosenBeats:
+    """The series with the time that it lost put back, as gaps."""
+    rr_ms, lost_ms, origin_s, notes = device.rr_ms, device.lost_ms, 0.0, []
+    if device.stamps_s is not None:
+        found = reconcile_intervals(device.stamps_s, rr_ms / 1000)
+        lost_ms, origin_s = 1000 * np.minimum(found.lost_s, LONGEST_ELAPSED_S), found.start_s
+        if abs(found.drift_s) > 5 + 0.01 * np.nansum(rr_ms) / 1000:
+            notes.append(
+                f"its clock ends {found.drift_s:+.0f} s from the sum of its intervals and gaps, so "
+                "times late in it are uncertain"
+            )
+        notes += ["its clock goes back, which is kept as a gap"] * bool(np.isnan(lost_ms).any())
+    lost_ms = np.zeros(len(rr_ms)) if lost_ms is None else lost_ms
+    flagged = np.zeros(len(rr_ms), dtype=bool) if device.distrusted is None else device.distrusted
+    if len(at := np.flatnonzero(lost_ms)):
+        notes.append(
+            f"its time stamps show {len(at)} gaps, {np.nansum(lost_ms) / 1000:.0f} s in all"
         )
-    return choices[0], f"took column {titles[choices[0]] or choices[0]} of {len(names)}"
+    is_gap = np.insert(~(rr_ms > 0), at, True)
+    lengths_ms = np.insert(rr_ms, at, lost_ms[at])
+    # Missing values and the time lost beside them are one gap.
+    starts = np.flatnonzero(~(is_gap & np.insert(is_gap[:-1], 0, False)))
+    series = Intervals.from_ms(np.add.reduceat(np.nan_to_num(lengths_ms), starts))
+    series = series.reject(is_gap[starts], Reason.GAP)
+    series = series.reject(np.insert(flagged, at, False)[starts], Reason.LABEL)
+    return ChosenBeats(series, None, notes, origin_s=origin_s)
 
 
-def _meaning(path: Path, name: str, given: Meaning) -> Meaning:
+def _from_columns(contents: Contents, source: Source, normal_labels: Sequence[str]) -> ChosenBeats:
+    path, columns = contents.path, contents.columns
+    if source.column:
+        index, why = find_channel(path, [c.name for c in columns], source.column, "column"), ""
+    else:
+        index, why = beats_column(path, columns)
+    column, labels = columns[index], None
+    is_believed = bool(source.unit or source.values)
+    is_named = bool(INTERVAL_NAME.search(words(column.name)))
+    try:
+        column.cells()
+    except TachogramError:  # Too long for beats, which is worth saying only if it is beats.
+        _refuse_samples(path, column, is_believed or is_named)
+        raise
+    rows, of_kind = beat_rows(path, columns, len(column.lenient()))
+    values = np.where(rows, column.lenient(), np.nan) if of_kind else column.values()
+    _refuse_samples(path, column, is_believed or is_named or bool(of_kind))
+    rows &= _filled(values, rows, keep_zero=not is_named)
+    if (labels := beat_labels(columns)) is not None:
+        rows &= np.cumsum(labels != "") > 0
+        labels = labels[rows]
+
+    known = _meaning(
+        path, column, Meaning(source.unit, source.values, source.fs or contents.rate_hz)
+    )
+    notes = [why, of_kind]
+    if is_named and not known.unit and (rate_hz := counted_at_hz(columns, column, rows)):
+        known = Meaning("samples", "intervals", rate_hz)
+        notes.append(f"its time column shows that intervals are counted in 1/{rate_hz:g} s")
+    numbers = unwrapped(column, values) if column.is_clock_text else values
+    if labels is not None and known.kind is None and np.mean(np.diff(numbers[rows]) >= 0) > 0.99:
+        known = replace(known, kind="times")
+    rr_ms, start_s, inferred = interval_lengths_ms(path, numbers[rows], known)
+    flags = distrusted(columns, column)
+    flags = np.zeros(rows.sum(), dtype=bool) if flags is None else flags[rows]
+
+    if len(rr_ms) < rows.sum():
+        chosen = _from_times(rr_ms, flags, labels, normal_labels)
+        chosen = _placed_times(chosen, column, start_s)
+    else:
+        if labels is not None:  # A label is that of the beat that ends the row's interval.
+            odd = ~np.isin(labels, [*normal_labels, ""])
+            flags |= odd | np.insert(odd[:-1], 0, False)
+        stamps_s, zero, on_clock = stamps_of(path, columns, column, rows, rr_ms, is_believed)
+        chosen = _from_intervals(DeviceIntervals(rr_ms, stamps_s, distrusted=flags))
+        started = wall_time(columns, column) or (zero.started if zero else None)
+        is_elapsed = zero is not None and zero.elapsed_s is not None
+        chosen = replace(
+            chosen,
+            notes=[*chosen.notes, on_clock],
+            labelled=labels is not None and bool(np.any(labels != NORMAL)),
+            origin_s=chosen.origin_s + zero.stamp_s if zero and is_elapsed else 0.0,
+            started=later(started, chosen.origin_s),
+        )
+    rate_hz = known.rate_hz if known.unit == "samples" else None
+    return replace(chosen, rate_hz=rate_hz, notes=[*notes, inferred, *chosen.notes])
+
+
+def _from_times(
+    rr_ms: Floats, flags: Flags, labels: Labels | None, normal_labels: Sequence[str]
+) -> ChosenBeats:
+    series = Intervals.from_ms(rr_ms)
+    if labels is None:
+        return ChosenBeats(series.reject(flags[:-1] | flags[1:], Reason.LABEL), None)
+    labels = np.where(flags | (labels == ""), "Q", labels)
+    labels[1:][np.isnan(rr_ms)] = "Q"
+    return _from_marks(Beats(series.beat_ticks, MICROSECOND_HZ, labels), normal_labels)
+
+
+def _placed_times(chosen: ChosenBeats, column: Column, start_s: float) -> ChosenBeats:
+    """Times of day or of the calendar say nothing of where in the recording a beat lies."""
+    if column.is_clock_text:
+        zero = zero_of(column, 1)
+        return replace(chosen, origin_s=zero.elapsed_s or 0.0, started=zero.started)
+    if abs(start_s) < LONGEST_ELAPSED_S:
+        return replace(chosen, origin_s=start_s)
+    return replace(chosen, started=unix_moment(start_s))
+
+
+def _refuse_samples(path: Path, column: Column, is_known: bool) -> None:
+    if not is_known and not column.is_clock_text and looks_sampled(column.head()):
+        raise TachogramError(
+            f"{path}: looks like a sampled signal, such as an ECG or a pulse wave, and states no "
+            "rate. Give that with --fs (fs in a sample sheet); or, if these are intervals after "
+            "all, give --unit."
+        )
+
+
+def _filled(values: Floats, rows: Flags, keep_zero: bool) -> Flags:
+    """The rows from the first value to the last. In a sparse column, only those with a value."""
+    present = np.isfinite(values) & ((values != 0) | keep_zero)
+    if present.sum() < 0.5 * rows.sum():
+        return present
+    return (np.cumsum(present) > 0) & (np.cumsum(present[::-1])[::-1] > 0)
+
+
+def _meaning(path: Path, column: Column, given: Meaning) -> Meaning:
     """What the user said, completed by what the column's name says."""
-    is_interval = bool(INTERVAL_NAME.search(name))
-    if RATE_NAME.search(name) and not is_interval and given.unit != "bpm":
+    name = words(column.name)
+    if column.is_clock_text:
+        return replace(given, unit="s", kind="times")
+    if RATE_NAME.search(name) and not INTERVAL_NAME.search(name) and given.unit != "bpm":
         raise TachogramError(
             f"{path}: holds heart rates ({name}), not intervals, and a device's smoothed rate has "
             "no beat-to-beat variability. Export RR intervals; or, if there is one rate for each "
             "beat, give --unit bpm."
         )
+    if given.unit:
+        return replace(given, is_users_word=True)
+    if counted := re.search(r"\b(?:s|1) ?/ ?(\d{3,4})\b", column.name):
+        return Meaning("samples", given.kind, float(counted[1]) or None)
     # A long line of text above the numbers is a title, whose words are no promise.
-    stated = [u for u, text in UNIT_NAMES.items() if re.search(text, name) and len(name) < 32]
-    return replace(given, unit=given.unit or (stated[0] if len(stated) == 1 else None))
+    return replace(given, unit=stated_unit(column.name) if len(name) < 32 else None)

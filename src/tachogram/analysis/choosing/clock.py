@@ -1,82 +1,90 @@
-"""A table's time column: which one it is, and what it shows. Beats and signals share this."""
+"""A table's time columns, for beats and signals alike: which they are, their unit and zero."""
 
-import re
 from collections.abc import Iterator, Sequence
-from pathlib import Path
+from dataclasses import dataclass
 
 import numpy as np
 
 from tachogram.arrays import Floats
-from tachogram.errors import TachogramError
-from tachogram.formats.contents import Column
-from tachogram.formats.tables.column_names import CLOCK_NAME, UNIT_NAMES, words
+from tachogram.formats.contents import Column, Started
+from tachogram.formats.tables.column_names import CLOCK_NAME, stated_unit, words
+from tachogram.formats.tables.moments import moment_in, unix_moment
 
-# Time stamps come in batches, so only a jump well beyond a beat shows that beats were lost.
-LOST_S = 2.5
 DAY_S = 86_400
+UNITS_S = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9, "min": 60.0}
+# A clock that shows more than this counts from an epoch, and not from the recording's start.
+LONGEST_ELAPSED_S = 1e7
+
+
+@dataclass(frozen=True)
+class Zero:
+    """A clock's first reading, and that as elapsed time or as a time of day if it is one."""
+
+    stamp_s: float
+    elapsed_s: float | None
+    started: Started
 
 
 def runs_forward(column: Column) -> bool:
     """Whether a column's first values rise as a clock's do."""
-    steps = np.diff(column.first)
+    steps = np.diff(column.first[np.isfinite(column.first)])
     forward = steps[steps >= 0]
-    return len(forward) >= 0.9 * len(steps) and bool(forward.any())
+    stands = column.is_clock_text or is_named_clock(column)  # Coarse stamps may not have moved yet.
+    return len(forward) >= max(0.9 * len(steps), 1) and (bool(forward.any()) or stands)
 
 
 def is_named_clock(column: Column) -> bool:
     """Whether a column's name or its notation says that it holds times."""
-    return column.is_clock_text or bool(CLOCK_NAME.search(words(column.name)))
+    name = words(column.name)
+    return column.is_clock_text or bool(CLOCK_NAME.search(name)) or name in ("s", "ms")
+
+
+def is_counter(column: Column) -> bool:
+    """Whether a column numbers its rows, with perhaps a few left out."""
+    return not column.is_clock_text and np.mean(np.diff(column.first[:500], append=0) == 1) > 0.9
 
 
 def clocks(columns: Sequence[Column], beside: Column) -> Iterator[Column]:
-    """The columns that may give the time of another's rows: those so named, or with no name."""
-    for column in columns:
-        may_be = is_named_clock(column) or not words(column.name)
-        if may_be and column is not beside and runs_forward(column):
-            yield column
+    """The columns that may give the time of another's rows: those so named, then those unnamed."""
+    others = [c for c in columns if c is not beside and c.count == beside.count and runs_forward(c)]
+    yield from filter(is_named_clock, others)
+    yield from (c for c in others if not (words(c.name) or c.is_clock_text or is_counter(c)))
 
 
-def steps_of(clock: Column) -> Floats:
-    """The time from each row to the next, in the clock's own unit. A time of day may wrap."""
-    steps = np.diff(clock.lenient())
-    return np.where(steps < -DAY_S / 2, steps + DAY_S, steps) if clock.is_clock_text else steps
+def known_unit_s(clock: Column) -> float | None:
+    """The length of a clock's unit, where its notation or its name gives that."""
+    return 1.0 if clock.is_clock_text else UNITS_S.get(stated_unit(clock.name) or "")
 
 
-def sampling_rate_hz(path: Path, columns: Sequence[Column], signal: Column) -> float | None:
-    """The rate that the first named clock shows. It counts seconds unless its name says ms."""
-    clock = next(filter(is_named_clock, clocks(columns, signal)), None)
-    if clock is None:
-        return None
-    times, steps = clock.lenient(), steps_of(clock)
-    known = np.isfinite(steps)
-    times, steps = times[:-1][known], steps[known]
-    if not len(steps) or steps.sum() <= 0:
-        return None
-    if steps.min() < 0 or steps.max() > max(20 * steps.mean(), 10 * np.min(steps[steps > 0])):
-        raise TachogramError(
-            f"{path}: its column {clock.name!r} jumps at {times[np.abs(steps).argmax()]:g}, so "
-            "samples are missing. Fill the gap with empty values, or split the file there."
-        )
-    in_ms = re.search(UNIT_NAMES["ms"], words(clock.name)) and not clock.is_clock_text
-    rate_hz = (1000 if in_ms else 1) / steps.mean()
-    if not 2 <= rate_hz <= 50_000:
-        return None
-    return float(round(rate_hz) if abs(round(rate_hz) / rate_hz - 1) < 2e-4 else rate_hz)
+def unwrapped(clock: Column, stamps: Floats) -> Floats:
+    """Stamps from the first one on, with a day added wherever a time of day passes midnight."""
+    known = np.isfinite(stamps)
+    result = stamps - stamps[known.argmax()]
+    if clock.is_clock_text and np.nanmax(stamps) <= DAY_S:
+        # Minutes and seconds alone start again each hour.
+        is_short = clock.first_cells[0].count(":") == 1 and np.nanmax(stamps) < 3600
+        turn_s = 3600 if is_short else DAY_S
+        steps = np.diff(result[known], prepend=0)
+        result[known] += turn_s * np.cumsum(steps < -turn_s / 2)
+    return result
 
 
-def lost_time_ms(columns: Sequence[Column], intervals: Column, rr_ms: Floats) -> Floats:
-    """The time that passed before each interval and that no interval accounts for."""
-    lost_ms = np.zeros(len(rr_ms))
-    for clock in clocks(columns, intervals):
-        steps = steps_of(clock)
-        forward = steps[steps >= 0]
-        if len(forward) < 0.9 * len(steps) or not forward.any():
-            continue
-        usual = np.mean(forward[forward <= np.percentile(forward, 95)])
-        for factor in (1, 1000):
-            if 0.5 < usual * factor / np.nanmedian(rr_ms) < 2 and np.ptp(forward):
-                # A stamp may mark either end of its interval.
-                excess_ms = steps * factor - np.nan_to_num(np.fmax(rr_ms[:-1], rr_ms[1:]))
-                lost_ms[1:] = np.where(excess_ms > 1000 * LOST_S, np.minimum(excess_ms, 1e10), 0)
-                return lost_ms
-    return lost_ms
+def zero_of(clock: Column, unit_s: float) -> Zero:
+    """What a clock's first stamp means. Text such as 0:00:05 is elapsed, and 9:30:05 is not."""
+    row = int(np.isfinite(clock.first).argmax())
+    stamp_s = float(clock.first[row]) * unit_s
+    if clock.is_clock_text:
+        cell = clock.first_cells[row]
+        is_bare = not set(cell) & set("-/") and cell.count(".") < 2
+        is_elapsed = stamp_s < 60 or cell.count(":") == 1 or "elapsed" in words(clock.name)
+        if not (is_bare and is_elapsed):
+            return Zero(stamp_s, None, moment_in(cell))
+    if abs(stamp_s) < LONGEST_ELAPSED_S:
+        return Zero(stamp_s, stamp_s, None)
+    return Zero(stamp_s, None, unix_moment(stamp_s))
+
+
+def wall_time(columns: Sequence[Column], beside: Column) -> Started:
+    """The time of day in the first row, by whichever column writes one out."""
+    written = (zero_of(c, 1).started for c in clocks(columns, beside) if c.is_clock_text)
+    return next(filter(None, written), None)

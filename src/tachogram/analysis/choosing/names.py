@@ -5,7 +5,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from tachogram.errors import TachogramError
-from tachogram.formats.tables.column_names import ECG_NAME
+from tachogram.formats.tables.column_names import (
+    DERIVED_NAME,
+    ECG_NAME,
+    OTHER_SIGNAL_NAME,
+    PULSE_WAVE_NAME,
+    words,
+)
 
 
 def _plain(name: str) -> str:
@@ -34,13 +40,34 @@ def listed(names: Sequence[str]) -> str:
     )
 
 
-def default_ecg(path: Path, names: Sequence[str], candidates: Sequence[int], or_first: bool) -> int:
-    """Lead II, or else the first channel named like an ECG, or else the only or first one."""
-    leads = [i for i in candidates if ECG_NAME.search(_plain(names[i]))]
-    second = [i for i in leads if _plain(names[i]) == "ii"]
-    if second or leads or len(candidates) == 1 or or_first:
-        return (second or leads or candidates)[0]
+def is_ecg(name: str) -> bool:
+    """Whether a channel is named as an ECG is, and not as something derived from one."""
+    return bool(ECG_NAME.search(_plain(name))) and not DERIVED_NAME.search(words(name))
+
+
+def is_pulse_wave(name: str) -> bool:
+    """The same for an optical or a pressure pulse."""
+    text = words(name)
+    return bool(PULSE_WAVE_NAME.search(text)) and not (DERIVED_NAME.search(text) or is_ecg(name))
+
+
+def is_heart_signal(name: str) -> bool:
+    """Whether a channel is named like either. BIDS calls both cardiac."""
+    return is_ecg(name) or is_pulse_wave(name) or _plain(name) == "cardiac"
+
+
+def default_channel(
+    path: Path, names: Sequence[str], candidates: Sequence[int], or_first: bool
+) -> int:
+    """Lead II, or the first ECG, or a pulse wave, or else the only or the first channel."""
+    leads = [i for i in candidates if is_ecg(names[i])]
+    second = [i for i in leads if _plain(names[i]) == "ii" or "ll ra" in words(names[i])]
+    pulses = [i for i in candidates if is_heart_signal(names[i])]
+    unknown = [i for i in candidates if not OTHER_SIGNAL_NAME.search(words(names[i]))]
+    first = [i for i in unknown[:1] if or_first and i not in pulses]
+    if found := second or leads or first or pulses or candidates[: len(candidates) == 1]:
+        return found[0]
     raise TachogramError(
-        f"{path}: no channel is named like an ECG. Choose one with --channel (ecg in a sample "
-        f"sheet): {listed(names)}."
+        f"{path}: no channel is named like an ECG or a pulse wave. Choose one with --channel (ecg "
+        f"in a sample sheet): {listed(names)}."
     )

@@ -18,6 +18,8 @@ Grid = list[list[str]]
 SPREADSHEETS = (".xlsx", ".xlsm")
 NO_DELIMITER = "\x1f"
 DECLARED = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
+# Numbers with a beat's label among them. A lone "s" is a unit.
+LABELLED = re.compile(r"(\[?\d[\d.,:\]]* +)+([A-Za-rt-z/?+~|]|[Nn]ormal)( +[\w(]+)*")
 SNIFFED_LINES = 500
 UNPACKED_BYTES = 2**30
 
@@ -68,6 +70,8 @@ def sniff_delimiter(lines: list[str]) -> str:
         grouped = all(re.fullmatch(r"\d{1,3}( \d{3})*([.,]\d+)?", line) for line in body)
         if not grouped or all(" " in line for line in body):
             return " "
+    if 2 * sum(bool(LABELLED.fullmatch(line)) for line in body) > len(body):
+        return " "
     if not any("," in line for line in body):
         return NO_DELIMITER
     if not all(re.fullmatch(r"[-+]?[\d. ]+(,\d+([eE][-+]?\d+)?)?|[^\d,]*", line) for line in body):
@@ -100,6 +104,11 @@ def _commas_are_decimal(lines: list[str]) -> bool:
 
 def spreadsheet_grid(path: Path, content: bytes) -> Grid:
     """The first visible sheet that holds a table."""
+    return next(iter(spreadsheet_grids(path, content).values()), [])
+
+
+def spreadsheet_grids(path: Path, content: bytes) -> dict[str, Grid]:
+    """The visible sheets that hold a table, by name."""
     import openpyxl
 
     try:
@@ -107,21 +116,20 @@ def spreadsheet_grid(path: Path, content: bytes) -> Grid:
         check_count(path, unpacked / 2**20, UNPACKED_BYTES / 2**20, "MB unpacked")
         with warnings.catch_warnings(action="ignore"):  # About styles, which are not read.
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            grids = []
+            grids = {}
             for sheet in book.worksheets:
                 sheet.reset_dimensions()  # Some programs declare a wrong size.
                 grid = [list(map(_cell_text, row)) for row in sheet.iter_rows()]
                 if sheet.sheet_state == "visible" and any(map(any, grid)):
-                    grids.append(grid)
-    except TachogramError:
+                    grids[sheet.title] = grid
+    except (TachogramError, MemoryError):
         raise
     except Exception as error:  # openpyxl passes on whatever its zip and XML parsers raise.
         raise TachogramError(
             f"{path}: not a readable xlsx workbook ({error}). Save it again, as xlsx or CSV."
         ) from None
     # A cover page with a line or two is not the table.
-    tables = [grid for grid in grids if sum(map(any, grid)) > 2] or grids
-    return tables[0] if tables else []
+    return {name: grid for name, grid in grids.items() if sum(map(any, grid)) > 2} or grids
 
 
 def _cell_text(cell: object) -> str:

@@ -144,6 +144,11 @@ def _names(above: Grid, width: int) -> list[str]:
         all(is_full) and not _is_named(above[-1])
     )
     header = above[-2:] if has_units else above[-1:]
+    # Some exports have several rows of kinds and units below the names.
+    named = [row for row in above[-4:-1] if len(row) >= width > 1 and _is_named(row)]
+    units = [cell for cell in above[-1] if cell.strip() and UNIT_CELL.fullmatch(cell)]
+    if named and units and not _is_named(above[-1]) and not any(map(_is_named, header)):
+        header = [named[-1], above[-1]]
     is_prose = width == 1 or not all(re.fullmatch(r"[# ]*[^# ]\S* *", cell) for cell in header[0])
     doubtful = len(header[0]) != width or (_is_comment(header[0][0]) and is_prose)
     if sum(map(bool, header[0])) < width - 1 or (doubtful and not _is_named(header[0])):

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -10,10 +10,12 @@ import numpy as np
 
 from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
+from tachogram.formats.tables.moments import moment_in, second_of_day
 
 MISSING = {"nan", "na", "n/a", "#n/a", "null", "none", "-", "--", "?", "."}
 NUMBER = re.compile(r"[-+]?(\d[\d.,' ’]*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
 UNIT_SUFFIX = re.compile(r"(?<=\d) ?(ms|s|bpm)$", re.IGNORECASE)
+LOCAL_STAMP = re.compile(r"[-\d:.,/ T]+( ?[AP]M)?", re.IGNORECASE)
 CLOCK = re.compile(r"(\d+):(\d\d)(?::(\d\d))?([.,]\d+)?")
 
 
@@ -60,7 +62,7 @@ def to_numbers(cells: list[str]) -> Floats:
 
 def to_seconds(cell: str) -> float:
     """A clock time (`h:mm:ss.f` or `mm:ss.f`) or an ISO time stamp in seconds, or NaN."""
-    cell = cell.strip()
+    cell = cell.strip(" \t'[]")
     if clock := CLOCK.fullmatch(cell):
         seconds = 0.0
         for part in filter(None, clock.groups()[:3]):
@@ -69,7 +71,9 @@ def to_seconds(cell: str) -> float:
     try:
         moment = datetime.fromisoformat(cell) if ":" in cell else None
     except ValueError:
-        return np.nan
+        # Of a date in some local order, the time of day is enough to follow the clock.
+        started = moment_in(cell) if LOCAL_STAMP.fullmatch(cell) else None
+        return second_of_day(started) if started else np.nan
     return moment.replace(tzinfo=moment.tzinfo or UTC).timestamp() if moment else np.nan
 
 
@@ -88,7 +92,7 @@ def column_numbers(cells: list[str]) -> Floats:
 
 
 def checked_numbers(
-    path: Path, cells: list[str], lines: Sequence[int], infinite_is_missing: bool = False
+    path: Path, cells: list[str], line_of: Callable[[int], int], infinite_is_missing: bool = False
 ) -> Floats:
     """The same, but refusing a cell that is neither empty nor marked as missing."""
     values = column_numbers(cells)
@@ -96,7 +100,7 @@ def checked_numbers(
     for i in np.flatnonzero(np.isnan(values)).tolist():
         if cells[i].strip().lower() not in allowed:
             raise TachogramError(
-                f"{path}, line {lines[i]}: {cells[i].strip()[:40]!r} is no number. "
+                f"{path}, line {line_of(i)}: {cells[i].strip()[:40]!r} is no number. "
                 "Correct it, or write NaN for a missing value."
             )
     return values

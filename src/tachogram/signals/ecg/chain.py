@@ -23,6 +23,7 @@ from tachogram.signals.stretches import Stretch, joined, overlaps
 
 SHORTEST_S = 4
 DETECTION_S, TEMPLATE_S, MARGIN_S = 100, 300, 8
+WAVES = ("qrs_onset_s", "q_s", "s_s", "qrs_end_s", "t_peak_s", "t_end_s")
 NORMAL, PREMATURE, ODD_SHAPE = "normal", "premature", "odd_shape"
 
 
@@ -45,6 +46,7 @@ class EcgBeats:
     label: Labels
     skipped: list[Stretch]
     duration_s: float
+    is_pulse: bool = False
 
     def __len__(self) -> int:
         return len(self.r_s)
@@ -69,6 +71,15 @@ class EcgBeats:
             ).tolist()
             for name, values in (first | derived | self.columns()).items()
         }
+
+
+def unmarked_beats(r_s: Floats, skipped: list[Stretch], duration_s: float) -> EcgBeats:
+    """Beats that have a time and no waves, as a pulse's do."""
+    waves: Any = {name: np.full(len(r_s), np.nan) for name in (*WAVES, "qt_template_ms")}
+    label = np.full(len(r_s), NORMAL)
+    return EcgBeats(
+        r_s, **waves, label=label, skipped=skipped, duration_s=duration_s, is_pulse=True
+    )
 
 
 @one_thread()
@@ -113,6 +124,7 @@ def find_beats(ecg: ArrayLike, rate_hz: float) -> EcgBeats:
         label=np.where(usual, np.where(early, PREMATURE, NORMAL), ODD_SHAPE),
         skipped=[_scaled(stretch, clock) for stretch in skipped],
         duration_s=len(values) / rate_hz,
+        is_pulse=False,
     )
 
 
@@ -120,22 +132,22 @@ def _scaled(stretch: Stretch, factor: float) -> Stretch:
     return Stretch(stretch.start_s * factor, stretch.end_s * factor, stretch.reason)
 
 
-def _blocks(samples: Floats, length_s: int) -> list[tuple[float, float, float, Floats]]:
+def blocks(samples: Floats, length_s: int) -> list[tuple[float, float, float, Floats]]:
     """Each block's start and end, and its samples with margins and where those start."""
     total_s = len(samples) / WORKING_HZ
     # A short remainder joins the block before it.
     edges_s = [*range(0, max(int(total_s - 0.2 * length_s), 1), length_s), total_s]
-    blocks = []
+    found = []
     for start_s, end_s in pairwise(edges_s):
         offset_s = max(start_s - MARGIN_S, 0)
         piece = samples[int(offset_s * WORKING_HZ) : round((end_s + MARGIN_S) * WORKING_HZ)]
-        blocks.append((start_s, end_s, offset_s, piece))
-    return blocks
+        found.append((start_s, end_s, offset_s, piece))
+    return found
 
 
 def _detect(samples: Floats, dead: list[Stretch]) -> tuple[Floats, Flags, list[Stretch]]:
     times_s, usual, skipped, polarity = [np.empty(0)], [np.empty(0, dtype=bool)], [], 0.0
-    for start_s, end_s, offset_s, piece in _blocks(samples, DETECTION_S):
+    for start_s, end_s, offset_s, piece in blocks(samples, DETECTION_S):
         found = find_candidates(piece)
         odds, time_s = evidence(found), offset_s + found.positions / WORKING_HZ
         odds[overlaps(time_s - 0.06, time_s + 0.06, dead)] = -np.inf
@@ -179,9 +191,8 @@ def _check_is_ecg(count: int, total_s: float, dead: list[Stretch], noisy: list[S
 
 
 def _delineate(samples: Floats, r_s: Floats, usual: Flags, normal: Flags) -> dict[str, Floats]:
-    names = ("qrs_onset_s", "q_s", "s_s", "qrs_end_s", "t_peak_s", "t_end_s")
-    marks = {name: np.full(len(r_s), np.nan) for name in (*names, "qt_template_ms")}
-    for start_s, end_s, offset_s, piece in _blocks(samples, TEMPLATE_S):
+    marks = {name: np.full(len(r_s), np.nan) for name in (*WAVES, "qt_template_ms")}
+    for start_s, end_s, offset_s, piece in blocks(samples, TEMPLATE_S):
         span_s = [offset_s, offset_s + (len(piece) - 1) * STEP_MS / 1000]
         first, stop = np.searchsorted(r_s, span_s)
         if stop - first < 2:
@@ -193,7 +204,7 @@ def _delineate(samples: Floats, r_s: Floats, usual: Flags, normal: Flags) -> dic
         t = delineate_t(piece, slow, r_ms, alike, qrs)
         own = (near_s >= start_s) & (near_s < end_s)
         offsets_ms = (qrs.onset_ms, qrs.q_ms, qrs.s_ms, qrs.end_ms, t.peak_ms, t.end_ms)
-        for name, offset_ms in zip(names, offsets_ms, strict=True):
+        for name, offset_ms in zip(WAVES, offsets_ms, strict=True):
             marks[name][first:stop][own] = (near_s + offset_ms / 1000)[own]
         qt_ms = template_qt_ms(piece, slow, r_ms, normal[first:stop] & own, qrs, t)
         marks["qt_template_ms"][first:stop][own] = qt_ms[own]

@@ -29,11 +29,11 @@ class Conditioned:
     skipped: list[Stretch]
 
 
-def condition(ecg: Floats, rate_hz: float) -> Conditioned:
+def condition(ecg: Floats, rate_hz: float, lowest_hz: float = LOWEST_HZ) -> Conditioned:
     """Resample block by block, so that a day's recording is never copied at its own rate."""
-    if not LOWEST_HZ <= rate_hz <= HIGHEST_HZ:
+    if not lowest_hz <= rate_hz <= HIGHEST_HZ:
         raise TachogramError(
-            f"an ECG needs a sampling rate of {LOWEST_HZ} to {HIGHEST_HZ} Hz, not {rate_hz:g}. "
+            f"the signal needs a sampling rate of {lowest_hz} to {HIGHEST_HZ} Hz, not {rate_hz:g}. "
             "Check the rate given."
         )
     ratio = Fraction(WORKING_HZ / rate_hz).limit_denominator(200)

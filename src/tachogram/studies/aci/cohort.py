@@ -58,7 +58,7 @@ def analyse(cohort: MeasuredCohort[StudySettings]) -> Extension:
     if len(names) > len(shown):
         files["physiology.png"] = physiology(subjects, cast, cohort.published)
     rates_hz = records.groupby("role", sort=False)["rate_hz"].median().dropna()
-    each = ", ".join(f"{names[role]} {rate_hz:.0f} Hz" for role, rate_hz in rates_hz.items())
+    each = ", ".join(dict.fromkeys(f"{names[role]} {hz:.0f} Hz" for role, hz in rates_hz.items()))
     notes = list(cohort.overlap("healthy", "ill")) if shown else []
     if rates_hz.max() > RATE_RATIO * rates_hz.min():
         notes.append(
@@ -71,7 +71,7 @@ def analyse(cohort: MeasuredCohort[StudySettings]) -> Extension:
         )
     if shown:
         notes.append(
-            "The ill are held against both of the paper's illnesses. Only the claim on their own "
-            "illness applies."
+            "The ill are held against both of the paper's illnesses, which is one result and "
+            "counts once."
         )
     return Extension(files, findings, notes, CAPTIONS)

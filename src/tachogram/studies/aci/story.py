@@ -17,8 +17,10 @@ def tell(results: Results[StudySettings]) -> Story:
     own = separation[separation["tie_rule"] == rule]
     rate, caveat = _rate(results)
     separated = f"both sensitivity and specificity reach {settings.audit.separated_pct:g} %"
+    analyses = results["multiverse"].query("distinct")
+    holding = f"{analyses['holds'].sum()} of {len(analyses)} analyses"
     return Story(
-        caveat=caveat,
+        caveat=f"{caveat} Across other controls and choices, {separated} in {holding}.",
         method=(
             "The ACI is the share of sign changes in the differenced RR series that the next beat "
             f"reverses. It is computed on fractal series ({simulation.dimensions} dimensions, "

@@ -48,11 +48,13 @@ def tell(results: Results[StudySettings]) -> Story:
         standing = (
             "The first separates better than the second"
             if p_value < results.alpha
-            else "Neither of the first two separates better"
+            else "These subjects cannot tell the first two apart"
             if len(fast) > 2
-            else "Neither separates better"
+            else "These subjects cannot tell the two apart"
         )
         advice += f" {standing} ({p_text(p_value)})."
+    if len(fast) and not fast.isin(tied).any():
+        advice = f"{advice[:-1]}, but they separate less well than {clean.index[0]}."
     on_clean = (
         f"{scored(clean.index[0])} ranks first. By DeLong's test it cannot be told from "
         f"{listing(tied[1:], 'no other index')}. The best of many indices looks better on the "

@@ -49,7 +49,10 @@ def analyse(cohort: MeasuredCohort[StudySettings]) -> Extension:
     records = with_exclusions(
         measured.assign(dataset=measured["role"]), statistics.max_rejected_pct
     )
-    cohort.require(records[records["included"]], ROLES[0])
+    problems = records["problem"].dropna().loc[lambda texts: texts != ""]
+    why = f"over {statistics.max_rejected_pct:g} % of intervals are rejected"
+    why = f"a record {problems.mode().iloc[0]}" if len(problems) else why
+    cohort.require(records[records["included"]], ROLES[0], why=why)
     best = records[
         records["included"] == records.groupby(["role", "subject"])["included"].transform("max")
     ]
@@ -78,16 +81,20 @@ def analyse(cohort: MeasuredCohort[StudySettings]) -> Extension:
     notes = [*cohort.overlap(*ROLES[0])]
     if short := int((records["duration_h"] < SHORTEST_DAY_H).sum()):
         notes.append(
-            f"{short} records last under {SHORTEST_DAY_H} h. SDNN grows with length, so the "
+            f"{short} of its records last under {SHORTEST_DAY_H} h. SDNN grows with length, so the "
             "published values and threshold, which are for 24 h, do not apply to them."
         )
     if unlabelled := int((~records["by_label"]).sum()):
         notes.append(
-            f"{unlabelled} records have no beat labels, so artefacts were sought as for "
+            f"{unlabelled} of its records have no beat labels, so artefacts were sought as for "
             "indices.csv."
         )
     if excluded := int((~records["included"]).sum()):
-        notes.append(f"{excluded} records are excluded by the paper's rule: see exclusions.csv.")
+        notes.append(
+            f"The paper's rule excludes {excluded} of its records (exclusions.csv), and the "
+            f"verdicts rest on {len(split(subjects, 'sdnn_ms')[0])} healthy and "
+            f"{len(split(subjects, 'sdnn_ms')[1])} ill subjects."
+        )
     findings = _findings(subjects, tables, scores, cohort.alpha)
     return Extension(
         files | {f"{name}.png": one for name, one in figures.items()}, findings, notes, CAPTIONS

@@ -120,8 +120,10 @@ def _unseen(results: Results[StudySettings]) -> tuple[Point, str]:
         "paper's own."
     )
     right = int((table["value_pct"] * table["included"] / 100).sum().round())
+    included, everyone = table["included"].sum(), len(results["unseen_records"])
     short = (
-        f"Its threshold is right in {right} of {table['included'].sum()} people that it never saw. "
+        f"Its threshold is right in {right} of {included} new people, with {everyone - included} "
+        "more excluded. "
     )
     return Point(question, answer, tables), short
 

@@ -42,10 +42,8 @@ def measure(member: Member, settings: StudySettings) -> Outputs:
             f"{member.source.path}: has no respiration. Name it in the column resp"
         )
     part = partial(fit_part, recording.series, recording.breaths, method, member.analysis.alpha)
-    start_s, end_s = (
-        member.source.span_s[0],
-        min(member.source.span_s[1], recording.respiration.duration_s),
-    )
+    start_s, end_s = member.source.span_s(recording.origin_s)
+    start_s, end_s = max(start_s, 0), min(end_s, recording.respiration.duration_s)
     with naming(member.source.path):
         whole, row = part(start_s, end_s)
     tables = {

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from tachogram.claims.findings import Finding, as_table, by_test
+from tachogram.claims.findings import Finding, as_table, by_majority, by_test
 from tachogram.datasets.measurements import Measurements
 from tachogram.stats.tests import paired_t_test
 
@@ -90,10 +90,9 @@ def _method_findings(records: pd.DataFrame, windows: pd.DataFrame) -> list[Findi
     shares = records.groupby("subject")["inspiration_pct"].mean().to_numpy() / 100
     share = paired_t_test(np.zeros(len(shares)), shares)
     determined = windows["phase_pct"].notna().groupby(windows["subject"]).mean() > 0.5
-    detail = f"most windows give both in {determined.sum()} of {len(determined)} subjects"
     return [
         Finding("inspiration_share", shares.mean(), low=share.low, high=share.high),
-        Finding("one_minute", holds=bool(determined.mean() > 0.5), detail=detail),
+        by_majority("one_minute", int(determined.sum()), len(determined), "most windows give both"),
     ]
 
 

@@ -1,5 +1,6 @@
 """Table 2 on a user's ECGs."""
 
+import numpy as np
 import pandas as pd
 
 from tachogram.analysis.ecg_loading import load_ecg
@@ -38,6 +39,8 @@ def measure(member: Member, settings: StudySettings) -> Outputs:
         raise TachogramError(f"{member.source.path}: is no ECG, and so has no QT")
     rows = window_rows(recording.series, recording.qt_ms, settings.indices)
     files: Outputs = {"windows.csv": pd.DataFrame({"record": member.record} | row for row in rows)}
+    facts = {"duration_s": recording.series.duration_s, "rate_hz": recording.rate_hz}
+    files["lengths.csv"] = pd.DataFrame([{"record": member.record} | facts])
     if member.is_example:
         signal, beats, _ = load_ecg(member.contents, member.source)
         files |= example_figures(member.record, signal, beats, settings.indices, "the file's unit")
@@ -74,6 +77,14 @@ def analyse(cohort: MeasuredCohort[StudySettings]) -> Extension:
         "qtvi.png": qtvi_by_group(subjects, cohort.published, names, "This cohort"),
     }
     notes = [*cohort.overlap(*ROLES[0])]
+    lengths, window_s = cohort.table("lengths"), cohort.settings.indices.window_s
+    if short := int((lengths["duration_s"] < 0.9 * window_s).sum()):
+        notes.append(
+            f"Records shorter than the paper's {window_s:g} s: {short}. Variances, and so QTVI, "
+            "change with length."
+        )
+    if np.ptp(np.log(lengths.groupby("role")["rate_hz"].median().to_numpy())) > np.log(1.2):
+        notes.append("The roles differ in sampling rate, which alone changes QT variability.")
     if excluded := tables["windows"]["record"].nunique() - records["record"].nunique():
         notes.append(
             f"{excluded} records are excluded for their rhythm or their rejected beats: see "

@@ -90,14 +90,25 @@ def chain_finding(jitter: pd.DataFrame) -> Finding:
     return Finding("chain", holds=bool(holds), detail=detail)
 
 
+WITH_NEUROPATHY = dict.fromkeys(("sdnn_ms", "rmssd_ms", "mean_nn_ms"), "lower") | dict.fromkeys(
+    ("poincare_r", "qtvi", "rr_qtc_r"), "higher"
+)
+
+
 def group_findings(table_2: pd.DataFrame) -> list[Finding]:
     """The cells of Table 2, the direction of each index, and whether both families differ."""
     # The paper marks each beat, so that is the method that its claims are judged by.
     as_published = table_2[table_2["qt_method"] != "template"].set_index("index")
     changes = as_published["change"]
     differing = changes.index[changes != "no difference"]
-    hrv, qtv = (differing.isin(list(family)).sum() for family in (HRV, QTV))
-    detail = f"{hrv} HRV and {qtv} QT indices differ"
+    # A family takes the side of most of its indices that differ.
+    sides = {name: 1 if changes[name] == way else -1 for name, way in WITH_NEUROPATHY.items()}
+    hrv, qtv = ([s for n, s in sides.items() if n in f and n in differing] for f in (HRV, QTV))
+    detail = (
+        f"{hrv.count(1)} HRV and {qtv.count(1)} QT indices differ as with neuropathy, and "
+        f"{(hrv + qtv).count(-1)} the other way"
+    )
+    least = min(sum(hrv), sum(qtv))
     return [
         *cells("table_2", as_published, list(as_published.index)),
         *(
@@ -106,7 +117,7 @@ def group_findings(table_2: pd.DataFrame) -> list[Finding]:
             )
             for name, text in changes.items()
         ),
-        Finding("neuropathy", holds=True, detail=detail)
-        if hrv and qtv
+        Finding("neuropathy", holds=least > 0, detail=detail)
+        if least
         else Finding("neuropathy", detail=detail, undecided=NOT_SIGNIFICANT),
     ]

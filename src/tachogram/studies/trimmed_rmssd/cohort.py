@@ -1,6 +1,7 @@
 """Table II and the saturation of pNN50, in a user's records."""
 
-import numpy as np
+from collections.abc import Iterator
+
 import pandas as pd
 
 from tachogram.arrays import Outputs
@@ -10,13 +11,18 @@ from tachogram.series.intervals import Reason
 from tachogram.studies.extension import Extension, MeasuredCohort, Member
 from tachogram.studies.trimmed_rmssd.cleaning import Record, beat_intervals_ms
 from tachogram.studies.trimmed_rmssd.figures import errors_by_index
-from tachogram.studies.trimmed_rmssd.findings import HIGH_CORRELATION, by_record, exercise_findings
+from tachogram.studies.trimmed_rmssd.findings import (
+    by_record,
+    exercise_findings,
+    mostly_high,
+)
 from tachogram.studies.trimmed_rmssd.measure import moving_windows, saturation
 from tachogram.studies.trimmed_rmssd.moving import moving_figure
 from tachogram.studies.trimmed_rmssd.panel import UNTRIMMED, index_label, index_name
 from tachogram.studies.trimmed_rmssd.settings import StudySettings
 from tachogram.studies.trimmed_rmssd.tables import papers_tables
 
+UNCLEAN_RATIO = 1.3
 CAPTIONS = {
     "figure_2": "One record, with pNN50 and the most trimmed index in a moving window.",
     "errors": "The mean error that artefacts cause in each subject, beside the paper's 18 records.",
@@ -35,9 +41,10 @@ def measure(member: Member, settings: StudySettings) -> Outputs:
     if len(series) < how.moving_window_beats:
         raise TachogramError(f"{member.source.path}: has under {how.moving_window_beats} intervals")
     windows = moving_windows(series, how.moving_window_beats, settings.index)
-    files: Outputs = {
-        "saturation.csv": pd.DataFrame([{"record": member.record, **saturation(windows, name)}])
-    }
+    facts = {"intervals": len(rr_ms), "nn_sdsd_ms": member.recording.series.differences_ms().std()}
+    facts["marks_as_beats"] = bool(member.marks) and how.intervals_from == "any_annotation"
+    row = {"record": member.record, **saturation(windows, name), **facts}
+    files: Outputs = {"saturation.csv": pd.DataFrame([row])}
     if len(rr_ms) >= how.segment_beats:
         errors = Record(rr_ms, how, settings.index).errors(how)
         files["errors.csv"] = errors.reset_index(names="index").assign(record=member.record)
@@ -52,14 +59,17 @@ def analyse(cohort: MeasuredCohort[StudySettings]) -> Extension:
     errors = errors[errors["role"] != "exercise"].drop_duplicates(
         list(errors.columns.intersection(["record", "index"]))
     )
-    athletes = moving[moving["role"] == "exercise"].groupby("subject")[["trimmed_spread"]].mean()
+    beats = cohort.settings.measurement.segment_beats
+    is_long = moving["intervals"] >= beats
+    athletes = (
+        moving[is_long & (moving["role"] == "exercise")]
+        .groupby("subject")[["trimmed_spread"]]
+        .mean()
+    )
     files: Outputs = {"saturation.csv": moving, **cohort.figures}
     findings, notes = exercise_findings(athletes), []
-    if short := len(
-        set(moving.loc[moving["role"] != "exercise", "record"]) - set(errors["record"])
-    ):
-        beats = cohort.settings.measurement.segment_beats
-        notes.append(f"{short} records have under {beats} intervals, and so no row in Table II.")
+    if short := moving.loc[~is_long, "record"].nunique():
+        notes.append(f"Records with under {beats} intervals, which decide no claim: {short}.")
     if len(errors):
         tables = papers_tables(errors.drop(columns=["subject", "visit", "role"]))
         means = (
@@ -69,8 +79,26 @@ def analyse(cohort: MeasuredCohort[StudySettings]) -> Extension:
         files |= {f"{name}.csv": table for name, table in tables.items()}
         files["errors.png"] = errors_by_index(subjects, cohort.published)
         findings += _findings(subjects)
+        notes += _on_cleaning(errors[errors["index"] == UNTRIMMED], moving)
         notes.append("A subject in whom no artefact was found counts neither way.")
     return Extension(files, findings, notes, CAPTIONS)
+
+
+def _on_cleaning(errors: pd.DataFrame, records: pd.DataFrame) -> Iterator[str]:
+    """The steps that match the paper's Table II are not ones that anyone would recommend."""
+    both = errors.merge(records.drop_duplicates("record"), on="record")
+    if both["marks_as_beats"].any():
+        yield (
+            "As in the paper's Table II, annotations that are no beats split intervals. To ignore "
+            "them, set trimmed_rmssd.measurement.intervals_from to beat."
+        )
+    if len(unclean := both[both["clean_mean"] > UNCLEAN_RATIO * both["nn_sdsd_ms"]]):
+        yield (
+            f"In {len(unclean)} of {len(both)} records, such as {unclean['record'].iloc[0]}, the "
+            "paper's cleaning leaves artefacts in: its rMSDD stays well above that of the NN "
+            "intervals, so their errors are NOT against a clean value. Try "
+            "trimmed_rmssd.measurement.cleaning: drop_differences."
+        )
 
 
 def _findings(subjects: pd.DataFrame) -> list[Finding]:
@@ -83,6 +111,4 @@ def _findings(subjects: pd.DataFrame) -> list[Finding]:
                 by_majority(f"ordering.{better}_beats", int((gaps > 0).sum()), len(gaps), detail)
             )
     correlations = by_record(subjects, "correlation").drop(columns=UNTRIMMED).dropna(how="all")
-    high = int(np.sum(correlations.median(axis=1) > HIGH_CORRELATION))
-    detail = f"most correlations exceed {HIGH_CORRELATION}"
-    return [*findings, by_majority("correlation.mostly_high", high, len(correlations), detail)]
+    return [*findings, mostly_high(correlations)]

@@ -82,17 +82,23 @@ def orderings(table: pd.DataFrame) -> list[Finding]:
 
 def correlation_findings(correlations: pd.DataFrame) -> list[Finding]:
     """How well the trimmed indices follow rMSDD."""
-    high = int((correlations > HIGH_CORRELATION).sum().sum())
     worst = correlations.drop(columns="pnn50").min(axis=1).idxmin()
     return [
         *cells("correlation", correlations, list(correlations.index)),
         Finding("correlation.worst", detail=str(worst)),
-        Finding(
-            "correlation.mostly_high",
-            holds=high > correlations.size / 2,
-            detail=f"{high} of {correlations.size} above {HIGH_CORRELATION}",
-        ),
+        mostly_high(correlations),
     ]
+
+
+def mostly_high(correlations: pd.DataFrame) -> Finding:
+    """Whether most indices follow rMSDD closely in most subjects."""
+    is_high = correlations > HIGH_CORRELATION
+    detail = (
+        f"{is_high.sum().sum()} of {is_high.size} exceed {HIGH_CORRELATION}, and most of a "
+        "subject's do"
+    )
+    most = int((is_high.mean(axis=1) > 0.5).sum())
+    return by_majority("correlation.mostly_high", most, len(correlations), detail)
 
 
 def exercise_findings(athletes: pd.DataFrame) -> list[Finding]:

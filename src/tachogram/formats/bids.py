@@ -1,0 +1,36 @@
+"""Physiological recordings in BIDS: a table without a header, and JSON that describes it."""
+
+import json
+from typing import Any
+
+from tachogram.errors import TachogramError
+from tachogram.formats.companions import bids_sidecars, header_text, unpacked_name
+from tachogram.formats.contents import Contents
+from tachogram.formats.file import File, Format, damage_reported
+from tachogram.formats.tables.reader import Table, as_channels
+
+
+def _read(file: File) -> Contents:
+    facts: dict[str, Any] = {}
+    for sidecar in bids_sidecars(file.path):
+        with damage_reported(sidecar):
+            facts = json.loads(header_text(sidecar)) | facts
+    table = Table(file).contents()
+    if not facts:
+        return table
+    with damage_reported(file.path):
+        names, rate_hz = list(map(str, facts["Columns"])), float(facts["SamplingFrequency"])
+    if len(names) != len(table.columns):
+        raise TachogramError(
+            f"{file.path}: has {len(table.columns)} columns, and its JSON file names {len(names)}. "
+            "Correct Columns there."
+        )
+    return as_channels(table, names, rate_hz)
+
+
+def _claims(file: File) -> bool:
+    is_named = unpacked_name(file.path).name.endswith("_physio.tsv")
+    return is_named or any("SamplingFrequency" in header_text(s) for s in bids_sidecars(file.path))
+
+
+FORMAT = Format("BIDS physio", _claims, _read)

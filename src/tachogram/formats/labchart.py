@@ -1,0 +1,102 @@
+"""LabChart's text export, in which each block of recording repeats the header."""
+
+import re
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from functools import partial
+from itertools import groupby, islice
+
+import numpy as np
+
+from tachogram.arrays import Floats
+from tachogram.errors import TachogramError
+from tachogram.formats.contents import Channel, Contents
+from tachogram.formats.file import File, Format, damage_reported
+from tachogram.formats.gaps import UNKNOWN_NOTE, breaks_between, with_gaps
+from tachogram.formats.limits import MOST_COLUMNS, MOST_SAMPLES, check_count
+from tachogram.formats.tables.numbers import checked_numbers, to_number
+
+FACT = re.compile(r"([A-Za-z]+)=\s?(.*)")
+STEP = re.compile(r"\s*([\d.,eE+-]+)\s*(m|µ|u)?s")
+ROWS = 2**16
+EXCEL_EPOCH = datetime(1899, 12, 30)
+
+
+@dataclass
+class Block:
+    """A header, and the row that it comes before."""
+
+    first: int
+    facts: dict[str, str] = field(default_factory=dict)
+
+
+def _scan(file: File) -> tuple[list[Block], list[Floats]]:
+    """The blocks, and the samples in parts with a row for each channel."""
+    blocks, parts, count = [], [], 0
+    filled = ((number, line) for number, line in enumerate(file.lines(), 1) if line.strip())
+    for is_header, lines in groupby(filled, lambda pair: "=" in pair[1][:16].partition("\t")[0]):
+        if is_header:
+            found = (FACT.match(line) for _, line in lines)
+            blocks.append(Block(count, {one[1]: one[2] for one in found if one}))
+            continue
+        width = len(_titles(blocks[0]))
+        check_count(file.path, width, MOST_COLUMNS, "channels")
+        while chunk := list(islice(lines, ROWS)):
+            # Comments follow the samples. Columns of time, if exported, come before them.
+            rows = [line.partition("#")[0].rstrip("\t ").split("\t") for _, line in chunk]
+            skipped = max(max(map(len, rows)) - width, 0)
+            columns = [
+                checked_numbers(
+                    file.path,
+                    [row[i].replace(",", ".") if i < len(row) else "" for row in rows],
+                    [number for number, _ in chunk].__getitem__,
+                )
+                for i in range(skipped, skipped + width)
+            ]
+            parts.append(np.array(columns, dtype=np.float32))
+            check_count(file.path, count := count + len(rows), MOST_SAMPLES, "samples")
+    return blocks, parts
+
+
+def _titles(block: Block) -> list[str]:
+    return [title.strip() for title in block.facts["ChannelTitle"].strip().split("\t")]
+
+
+def _rate_hz(block: Block) -> float:
+    step = STEP.match(block.facts["Interval"])
+    return {None: 1, "m": 1e3}.get(step[2], 1e6) / to_number(step[1]) if step else np.nan
+
+
+def _read(file: File) -> Contents:
+    with damage_reported(file.path):
+        blocks, parts = _scan(file)
+        titles, rate_hz = _titles(blocks[0]), _rate_hz(blocks[0])
+        if not parts or not 0 < rate_hz < np.inf:
+            raise TachogramError(
+                f"{file.path}: this LabChart export lacks its samples or its interval. Export it "
+                "again."
+            )
+        if any((_titles(block), _rate_hz(block)) != (titles, rate_hz) for block in blocks):
+            raise TachogramError(
+                f"{file.path}: its LabChart blocks differ in rate or channels. Export each block "
+                "on its own."
+            )
+        days = [to_number(b.facts.get("ExcelDateTime", "").split("\t")[0]) for b in blocks]
+        at, lost_s = breaks_between([b.first for b in blocks], 86_400 * np.array(days), rate_hz)
+        started = EXCEL_EPOCH + timedelta(days[0]) if days[0] > 1 else None
+
+    def samples(index: int) -> Floats:
+        whole = np.concatenate([part[index] for part in parts])
+        return with_gaps(file.path, whole, rate_hz, at, lost_s)
+
+    count = sum(part.shape[1] for part in parts)
+    channels = tuple(Channel(n, rate_hz, partial(samples, i), count) for i, n in enumerate(titles))
+    notes = (UNKNOWN_NOTE,) * bool(np.isnan(lost_s).any())
+    return Contents(file.path, channels, started=started, notes=notes)
+
+
+FORMAT = Format(
+    "LabChart text",
+    lambda file: file.top.lstrip().startswith("Interval=") and "\nChannelTitle=" in file.top,
+    _read,
+)
