@@ -79,7 +79,7 @@ def interval_indices(
 
 @_with_options_of("rsa")
 def file_rsa(
-    path: File, *, ecg: str | None, resp: str, config: Plain | None = None, **options: Any
+    path: File, *, ecg: str | None = None, resp: str, config: Plain | None = None, **options: Any
 ) -> dict[str, Any]:
     """The polar RSA of an ECG with respiration: the row of `tachogram rsa`."""
     from tachogram.analysis.polar import analyse, polar_sample, rsa_row

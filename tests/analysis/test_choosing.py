@@ -180,3 +180,50 @@ def test_inspect_looks_at_every_row_and_measures_none(capsys, exports, tmp_path,
     for fact in ("LabChart text", "Resp, 250 Hz", "2020-01-01 12:00:00", "--fs", "373 intervals"):
         assert fact in printed
     assert said == "2 of 4 would be refused.\n"
+
+
+def packets(rr_ms, join):
+    seconds = np.ceil(ENDS_S).astype(int)
+    return [f"{s},75,{join(str(int(v)) for v in rr_ms[seconds == s])}" for s in np.unique(seconds)]
+
+
+LAYOUTS = {
+    "pandas": [",0", *(f"{i},{v:.0f}" for i, v in enumerate(RR_MS))],
+    "whole seconds": [f"{s:.0f},{v:.0f}" for s, v in zip(ENDS_S, RR_MS, strict=True)],
+    "ragged": ["time,hr,rr", *packets(RR_MS, ",".join)],
+    "quoted": ["time,hr,rr", *packets(RR_MS, lambda each: f'"{",".join(each)}"')],
+    "spaced": ["time,hr,rr", *packets(RR_MS, " ".join)],
+    "piped": ["time,hr,rr", *packets(RR_MS, "|".join)],
+    "1/1024 s": ["time,hr,rr", *packets(np.rint(RR_MS * 1.024), " ".join)],
+    "ticks": [
+        "time [s/256],RR [s/256]",
+        *(f"{s * 256:.0f},{v * 0.256:.0f}" for s, v in zip(ENDS_S, RR_MS, strict=True)),
+    ],
+}
+
+
+@pytest.mark.parametrize("lines", LAYOUTS.values(), ids=LAYOUTS)
+def test_no_interval_is_lost_or_joined(tmp_path, lines):
+    (path := tmp_path / "a.csv").write_text("\n".join(lines))
+    series = load_recording(Source(path, reject="none"), ANALYSIS).series
+    assert series.rr_ms == pytest.approx(RR_MS, abs=2)
+
+
+def test_labels_of_both_beats(tmp_path):
+    labels = np.where(np.arange(901) % 100 == 50, "V", "N")
+    path = saved(tmp_path, {"from": labels[:-1], "rr": RR_MS, "to": labels[1:]})
+    rejected = np.flatnonzero(~load_recording(Source(path), ANALYSIS).series.kept)
+    assert rejected[:4].tolist() == [49, 50, 149, 150]
+
+
+def test_a_wandering_rate_follows_its_stamps(tmp_path):
+    stamps_ms = np.cumsum(np.where(np.arange(10_800) // 1500 % 2, 5, 6))
+    path = saved(
+        tmp_path, {"millis": stamps_ms, "ecg": np.interp(stamps_ms / 1000, TIME_S, SAMPLES)}
+    )
+    assert file_indices(path)["sdnn_ms"] == pytest.approx(1000 * np.diff(R_S).std(), rel=0.03)
+
+
+def test_repeated_intervals_are_no_beats(tmp_path):
+    with pytest.raises(TachogramError, match="repeats each interval"):
+        file_indices(saved(tmp_path, {"IBI": np.repeat(RR_MS[:100], 40)}))

@@ -1,6 +1,7 @@
 """Physiological recordings in BIDS: a table without a header, and JSON that describes it."""
 
 import json
+from dataclasses import replace
 from typing import Any
 
 from tachogram.errors import TachogramError
@@ -20,12 +21,13 @@ def _read(file: File) -> Contents:
         return table
     with damage_reported(file.path):
         names, rate_hz = list(map(str, facts["Columns"])), float(facts["SamplingFrequency"])
+        start_s = float(facts.get("StartTime", 0))
     if len(names) != len(table.columns):
         raise TachogramError(
             f"{file.path}: has {len(table.columns)} columns, and its JSON file names {len(names)}. "
             "Correct Columns there."
         )
-    return as_channels(table, names, rate_hz)
+    return replace(as_channels(table, names, rate_hz), stamp_s=start_s)
 
 
 def _claims(file: File) -> bool:

@@ -70,7 +70,8 @@ class Contents:
 
     `marks` takes the rate to count ticks at where the file has none. `rate_hz` is a rate that the
     lines above a table state, and `speaks_of_intervals` whether those lines do. `ecg_comes_first`
-    is a format's convention for channels whose names say nothing.
+    is a format's convention for channels whose names say nothing. `origin_s` and `stamp_s` are as
+    in `Signal`, where a header gives them.
     """
 
     path: Path
@@ -79,6 +80,8 @@ class Contents:
     intervals: DeviceIntervals | None = None
     marks: Callable[[float | None], Beats] | None = None
     started: Started = None
+    origin_s: float = 0.0
+    stamp_s: float | None = None
     rate_hz: float | None = None
     speaks_of_intervals: bool = False
     ecg_comes_first: bool = False

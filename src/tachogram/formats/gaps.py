@@ -44,6 +44,21 @@ def with_gaps(
     return result
 
 
+def placed_by_stamps(
+    path: Path, samples: Floats, rate_hz: float, stamps_s: Floats, at: np.ndarray
+) -> Floats:
+    """Samples at an even rate, from unevenly stamped ones with gaps before the indices `at`."""
+    check_count(path, stamps_s[-1] * rate_hz, MOST_SAMPLES, "samples")
+    count = min(len(samples), len(stamps_s))
+    even = np.interp(
+        np.arange(0, stamps_s[count - 1], 1 / rate_hz), stamps_s[:count], samples[:count]
+    )
+    for before_s, after_s in zip(stamps_s[at - 1], stamps_s[at], strict=True):
+        if after_s - before_s > BRIDGED_S + 1 / rate_hz:
+            even[int(before_s * rate_hz) + 1 : int(after_s * rate_hz)] = np.nan
+    return even
+
+
 def breaks_between(
     firsts: ArrayLike, starts_s: ArrayLike, rate_hz: float
 ) -> tuple[np.ndarray, Floats]:

@@ -10,10 +10,11 @@ import numpy as np
 
 from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
-from tachogram.formats.contents import Channel, Contents
+from tachogram.formats.contents import Channel, Contents, Started
 from tachogram.formats.file import File, Format, damage_reported
 from tachogram.formats.gaps import UNKNOWN_NOTE, breaks_between, with_gaps
 from tachogram.formats.limits import MOST_COLUMNS, MOST_SAMPLES, check_count
+from tachogram.formats.tables.moments import later
 from tachogram.formats.tables.numbers import checked_numbers, to_number
 
 FACT = re.compile(r"([A-Za-z]+)=\s?(.*)")
@@ -45,6 +46,8 @@ def _scan(file: File) -> tuple[list[Block], list[Floats]]:
             # Comments follow the samples. Columns of time, if exported, come before them.
             rows = [line.partition("#")[0].rstrip("\t ").split("\t") for _, line in chunk]
             skipped = max(max(map(len, rows)) - width, 0)
+            if skipped and not count:
+                blocks[0].facts["origin"] = rows[0][skipped - 1]
             columns = [
                 checked_numbers(
                     file.path,
@@ -83,7 +86,7 @@ def _read(file: File) -> Contents:
             )
         days = [to_number(b.facts.get("ExcelDateTime", "").split("\t")[0]) for b in blocks]
         at, lost_s = breaks_between([b.first for b in blocks], 86_400 * np.array(days), rate_hz)
-        started = EXCEL_EPOCH + timedelta(days[0]) if days[0] > 1 else None
+        started: Started = EXCEL_EPOCH + timedelta(days[0]) if days[0] > 1 else None
 
     def samples(index: int) -> Floats:
         whole = np.concatenate([part[index] for part in parts])
@@ -92,7 +95,11 @@ def _read(file: File) -> Contents:
     count = sum(part.shape[1] for part in parts)
     channels = tuple(Channel(n, rate_hz, partial(samples, i), count) for i, n in enumerate(titles))
     notes = (UNKNOWN_NOTE,) * bool(np.isnan(lost_s).any())
-    return Contents(file.path, channels, started=started, notes=notes)
+    origin_s = to_number(blocks[0].facts.get("origin", ""))
+    is_elapsed = blocks[0].facts.get("TimeFormat", "").startswith("Start") and abs(origin_s) < 1e7
+    origin_s = origin_s if is_elapsed else 0.0
+    started = later(started, origin_s)  # The header's time is that of the block's start.
+    return Contents(file.path, channels, started=started, origin_s=origin_s, notes=notes)
 
 
 FORMAT = Format(

@@ -9,6 +9,7 @@ from tachogram.formats import (
     apple_watch,
     bids,
     biopac,
+    biopac_text,
     biosppy,
     brainvision,
     edf,
@@ -34,7 +35,17 @@ from tachogram.formats.tables import reader
 
 # The first that claims a file reads it. Those that look at its text come after `foreign`.
 BY_BYTES = (ishne, wfdb_records, annotations, edf, npy, fit, workbook, biopac, wav, xdf, matlab)
-BY_TEXT = (polar_hrm, kubios, labchart, opensignals, biosppy, apple_watch, empatica, bids)
+BY_TEXT = (
+    polar_hrm,
+    kubios,
+    labchart,
+    biopac_text,
+    opensignals,
+    biosppy,
+    apple_watch,
+    empatica,
+    bids,
+)
 FORMATS = (
     *(module.FORMAT for module in (*BY_BYTES, brainvision, suunto, foreign, *BY_TEXT)),
     reader.TEXT,

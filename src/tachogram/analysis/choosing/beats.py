@@ -1,6 +1,5 @@
 """Which beats a file holds: their intervals, labels and gaps, and when they were."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -8,8 +7,21 @@ from pathlib import Path
 import numpy as np
 
 from tachogram.analysis.choosing.beat_clock import counted_at_hz, stamps_of
-from tachogram.analysis.choosing.clock import LONGEST_ELAPSED_S, unwrapped, wall_time, zero_of
-from tachogram.analysis.choosing.columns import beat_labels, beat_rows, beats_column, distrusted
+from tachogram.analysis.choosing.clock import (
+    LONGEST_ELAPSED_S,
+    runs_forward,
+    unwrapped,
+    wall_time,
+    zero_of,
+)
+from tachogram.analysis.choosing.columns import (
+    beat_labels,
+    beat_rows,
+    beats_column,
+    distrusted,
+    label_columns,
+    listed_intervals,
+)
 from tachogram.analysis.choosing.names import find_channel
 from tachogram.analysis.choosing.sampled import looks_sampled
 from tachogram.analysis.choosing.units import Meaning, interval_lengths_ms
@@ -17,7 +29,13 @@ from tachogram.analysis.options import Source
 from tachogram.arrays import Flags, Floats, Labels
 from tachogram.errors import TachogramError
 from tachogram.formats.contents import Column, Contents, DeviceIntervals, Started
-from tachogram.formats.tables.column_names import INTERVAL_NAME, RATE_NAME, stated_unit, words
+from tachogram.formats.tables.column_names import (
+    INTERVAL_NAME,
+    RATE_NAME,
+    stated_unit,
+    tick_s,
+    words,
+)
 from tachogram.formats.tables.moments import later, unix_moment
 from tachogram.series.beats import NORMAL, Beats
 from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason
@@ -110,35 +128,42 @@ def _from_columns(contents: Contents, source: Source, normal_labels: Sequence[st
     except TachogramError:  # Too long for beats, which is worth saying only if it is beats.
         _refuse_samples(path, column, is_believed or is_named)
         raise
-    rows, of_kind = beat_rows(path, columns, len(column.lenient()))
-    values = np.where(rows, column.lenient(), np.nan) if of_kind else column.values()
-    _refuse_samples(path, column, is_believed or is_named or bool(of_kind))
-    rows &= _filled(values, rows, keep_zero=not is_named)
-    if (labels := beat_labels(columns)) is not None:
-        rows &= np.cumsum(labels != "") > 0
-        labels = labels[rows]
+    wanted, of_kind = beat_rows(path, columns, len(column.lenient()))
+    if is_named and not of_kind and (several := listed_intervals(columns, index)):
+        values, rows = several
+    else:
+        values = np.where(wanted, column.lenient(), np.nan) if of_kind else column.values()
+        _refuse_samples(path, column, is_believed or is_named or bool(of_kind))
+        values = unwrapped(column, values) if column.is_clock_text else values
+        rows = np.flatnonzero(wanted & _filled(values, wanted, keep_zero=runs_forward(column)))
+        values = values[rows]
+    sides = [beat_labels(one)[rows] for one in label_columns(columns)]
+    if sides:
+        labelled = np.cumsum(sides[-1] != "") > 0
+        values, rows, labels = values[labelled], rows[labelled], sides[-1][labelled]
 
     known = _meaning(
         path, column, Meaning(source.unit, source.values, source.fs or contents.rate_hz)
     )
     notes = [why, of_kind]
-    if is_named and not known.unit and (rate_hz := counted_at_hz(columns, column, rows)):
+    if is_named and not known.unit and (rate_hz := counted_at_hz(columns, column, rows, values)):
         known = Meaning("samples", "intervals", rate_hz)
         notes.append(f"its time column shows that intervals are counted in 1/{rate_hz:g} s")
-    numbers = unwrapped(column, values) if column.is_clock_text else values
-    if labels is not None and known.kind is None and np.mean(np.diff(numbers[rows]) >= 0) > 0.99:
+    if labels is not None and known.kind is None and np.mean(np.diff(values) >= 0) > 0.99:
         known = replace(known, kind="times")
-    rr_ms, start_s, inferred = interval_lengths_ms(path, numbers[rows], known)
+    rr_ms, start_s, inferred = interval_lengths_ms(path, values, known)
     flags = distrusted(columns, column)
-    flags = np.zeros(rows.sum(), dtype=bool) if flags is None else flags[rows]
+    flags = np.zeros(len(rows), dtype=bool) if flags is None else flags[rows]
 
-    if len(rr_ms) < rows.sum():
+    if len(rr_ms) < len(rows):
         chosen = _from_times(rr_ms, flags, labels, normal_labels)
         chosen = _placed_times(chosen, column, start_s)
     else:
         if labels is not None:  # A label is that of the beat that ends the row's interval.
             odd = ~np.isin(labels, [*normal_labels, ""])
-            flags |= odd | np.insert(odd[:-1], 0, False)
+            first = ~np.isin(sides[0][labelled], normal_labels) if len(sides) > 1 else None
+            flags |= odd | (np.insert(odd[:-1], 0, False) if first is None else first)
+        _refuse_held(path, rr_ms, is_believed)
         stamps_s, zero, on_clock = stamps_of(path, columns, column, rows, rr_ms, is_believed)
         chosen = _from_intervals(DeviceIntervals(rr_ms, stamps_s, distrusted=flags))
         started = wall_time(columns, column) or (zero.started if zero else None)
@@ -184,9 +209,22 @@ def _refuse_samples(path: Path, column: Column, is_known: bool) -> None:
         )
 
 
+def _refuse_held(path: Path, rr_ms: Floats, is_believed: bool) -> None:
+    """A paced heart repeats its interval too, but then steps by one tick, and not by tens of ms."""
+    steps_ms = np.abs(np.diff(rr_ms))
+    changes_ms = steps_ms[steps_ms > 0]
+    is_held = 20 < len(changes_ms) < 0.15 * len(steps_ms) and len(np.unique(changes_ms)) > 15
+    if is_held and not is_believed:
+        raise TachogramError(
+            f"{path}: repeats each interval over many rows, so its rows are samples and not beats. "
+            "Name the signal with --channel and --fs; or, if each row is a beat, give --values "
+            "intervals."
+        )
+
+
 def _filled(values: Floats, rows: Flags, keep_zero: bool) -> Flags:
     """The rows from the first value to the last. In a sparse column, only those with a value."""
-    present = np.isfinite(values) & ((values != 0) | keep_zero)
+    present = np.isfinite(values) & (~np.isin(values, (0, -1)) | keep_zero)
     if present.sum() < 0.5 * rows.sum():
         return present
     return (np.cumsum(present) > 0) & (np.cumsum(present[::-1])[::-1] > 0)
@@ -205,7 +243,7 @@ def _meaning(path: Path, column: Column, given: Meaning) -> Meaning:
         )
     if given.unit:
         return replace(given, is_users_word=True)
-    if counted := re.search(r"\b(?:s|1) ?/ ?(\d{3,4})\b", column.name):
-        return Meaning("samples", given.kind, float(counted[1]) or None)
+    if length_s := tick_s(column.name):
+        return Meaning("samples", given.kind, 1 / length_s)
     # A long line of text above the numbers is a title, whose words are no promise.
     return replace(given, unit=stated_unit(column.name) if len(name) < 32 else None)

@@ -7,7 +7,7 @@ import numpy as np
 
 from tachogram.arrays import Floats
 from tachogram.formats.contents import Column, Started
-from tachogram.formats.tables.column_names import CLOCK_NAME, stated_unit, words
+from tachogram.formats.tables.column_names import CLOCK_NAME, stated_unit, tick_s, words
 from tachogram.formats.tables.moments import moment_in, unix_moment
 
 DAY_S = 86_400
@@ -53,7 +53,9 @@ def clocks(columns: Sequence[Column], beside: Column) -> Iterator[Column]:
 
 def known_unit_s(clock: Column) -> float | None:
     """The length of a clock's unit, where its notation or its name gives that."""
-    return 1.0 if clock.is_clock_text else UNITS_S.get(stated_unit(clock.name) or "")
+    if clock.is_clock_text:
+        return 1.0
+    return tick_s(clock.name) or UNITS_S.get(stated_unit(clock.name) or "")
 
 
 def unwrapped(clock: Column, stamps: Floats) -> Floats:

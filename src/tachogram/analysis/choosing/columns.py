@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import takewhile
 from pathlib import Path
 
 import numpy as np
@@ -10,10 +11,11 @@ import numpy as np
 from tachogram.analysis.choosing.clock import is_counter, is_named_clock, runs_forward
 from tachogram.analysis.choosing.names import listed
 from tachogram.analysis.choosing.units import like_intervals
-from tachogram.arrays import Flags, Labels
+from tachogram.arrays import Flags, Floats, Integers, Labels
 from tachogram.errors import TachogramError
 from tachogram.formats.contents import Column
 from tachogram.formats.tables.column_names import BEAT_TIME_NAME, INTERVAL_NAME, RATE_NAME, words
+from tachogram.formats.tables.numbers import LIST
 from tachogram.series.beats import BEAT_LABELS, NORMAL, TROUBLE_LABELS
 
 CORRECTED = re.compile(r"correct|clean|filter|interpol|edited|smooth|korrig|\bcorr\b")
@@ -47,11 +49,11 @@ def beats_column(path: Path, columns: Sequence[Column]) -> tuple[int, str]:
         return raw[0], f"took the raw column {titles[raw[0]]}, and not the corrected one"
 
     steady = [i for i in numeric if i not in rising and len(numeric[i]) and np.ptp(numeric[i])]
-    fitting = [i for i in steady if like_intervals(numeric[i]) and not names[i]]
+    fitting = [i for i in steady if like_intervals(numeric[i]) and names[i] in ("", "0")]
     uneven = [i for i in rising if np.ptp(np.diff(numeric[i])) and not is_counter(columns[i])]
     times = [i for i in uneven if BEAT_TIME_NAME.search(names[i])]
     times = [i for i in times if names[i] == "r s"] or (times if not steady else [])
-    labelled = uneven[:1] if _label_column(columns) and not steady else []
+    labelled = uneven[:1] if label_columns(columns) and not steady else []
     choices = named or fitting or labelled or times
     if len(choices) != 1:
         raise TachogramError(
@@ -88,10 +90,8 @@ def beat_rows(path: Path, columns: Sequence[Column], count: int) -> tuple[Flags,
     return np.ones(count, dtype=bool), ""
 
 
-def beat_labels(columns: Sequence[Column]) -> Labels | None:
-    """Each row's WFDB label, if a column has them. An unknown word is a beat that is not normal."""
-    if not (column := _label_column(columns)):
-        return None
+def beat_labels(column: Column) -> Labels:
+    """Each row's WFDB label. An unknown word is a beat that is not normal."""
 
     def code(cell: str) -> str:
         if cell.lower() in NORMAL_WORDS:
@@ -136,5 +136,25 @@ def _holds_labels(column: Column) -> bool:
     return bool(normal > 0.3 or (coded > 0.9 and is_named))
 
 
-def _label_column(columns: Sequence[Column]) -> Column | None:
-    return next(filter(_holds_labels, columns), None)
+def label_columns(columns: Sequence[Column]) -> list[Column]:
+    """The columns of beat labels. Two are those of an interval's first beat and of its last."""
+    return list(filter(_holds_labels, columns))
+
+
+def listed_intervals(columns: Sequence[Column], index: int) -> tuple[Floats, Integers] | None:
+    """The intervals and the row of each, where a row may have several, as a radio packet does."""
+    further = list(takewhile(lambda column: not column.name, columns[index + 1 :]))
+    cells = columns[index].cells()
+    if not further and not any(re.search(r"\d{3}[ ,;|/]+\d{3}|^\[", cell) for cell in cells[:5000]):
+        return None
+    texts = [
+        " ".join(row).strip() for row in zip(cells, *(c.cells() for c in further), strict=True)
+    ]
+    if not all(LIST.fullmatch(text) for text in texts if text.strip("[]")):
+        return None
+    rows = [[float(one) for one in re.findall(r"[\d.]+", text)] for text in texts]
+    ratios = np.array([row[1] / row[0] for row in rows if len(row) > 1 and row[0]])
+    # In 812,500 the comma is a decimal mark, and the two parts have nothing to do with each other.
+    if not rows or (len(ratios) and np.mean(np.abs(ratios - 1) < 0.3) < 0.7):
+        return None
+    return np.concatenate(rows), np.repeat(np.arange(len(rows)), list(map(len, rows)))

@@ -3,6 +3,7 @@
 import numpy as np
 
 from tachogram.analysis.choosing.clock import is_named_clock, runs_forward
+from tachogram.analysis.choosing.columns import label_columns
 from tachogram.analysis.choosing.names import is_heart_signal
 from tachogram.analysis.choosing.sample_clock import shows_fast_rate
 from tachogram.analysis.choosing.sampled import looks_sampled
@@ -26,6 +27,8 @@ def why_a_signal(contents: Contents, source: Source) -> str:
     waves = [c for c in contents.columns if _may_be_a_wave(c)]
     named = [c for c in waves if is_heart_signal(c.name) and len(c.name) < 40]
     intervals = [c for c in contents.columns if INTERVAL_NAME.search(words(c.name))]
+    if label_columns(contents.columns):
+        return ""
     if intervals and not (named and all(map(_is_held, intervals))):
         return ""
     if any(len(c.name) < 24 or len(contents.columns) > 1 for c in named):
@@ -64,6 +67,9 @@ def _may_be_a_wave(column: Column) -> bool:
 
 
 def _is_held(column: Column) -> bool:
-    """Whether an interval is repeated beside each sample until the next beat."""
+    """Whether an interval is repeated until the next beat, or written at fixed times."""
     values = column.head()
-    return bool(np.mean(values > 0) > 0.5 and np.mean(np.diff(values) == 0) > 0.9)
+    if np.mean(values > 0) > 0.5:
+        return bool(np.mean(np.diff(values) == 0) > 0.9)
+    steps = np.diff(np.flatnonzero(values > 0))
+    return bool(len(steps) > 9 and np.ptp(steps) <= 1 and np.nanstd(values[values > 0]) > 0)

@@ -28,6 +28,7 @@ def find_channel(path: Path, names: Sequence[str], wanted: str, what: str = "cha
     partial = [i for i, name in enumerate(plain) if key in re.split(r"[\W_]+", name)]
     # A corrections file may have the name with a title or a unit that is no longer taken as part.
     partial = partial or [i for i, name in enumerate(plain) if name and key.endswith(f" {name}")]
+    partial = partial or [i for i, name in enumerate(plain) if name.startswith(f"{key} ")]
     if len(partial) == 1:
         return partial[0]
     raise TachogramError(f"{path}: no single {what} is {wanted!r}. Name one of: {listed(names)}.")

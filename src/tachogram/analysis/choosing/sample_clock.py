@@ -20,6 +20,7 @@ from tachogram.formats.contents import Column
 from tachogram.formats.tables.moments import unix_moment
 from tachogram.series.lost_time import lost_samples, sample_step
 
+WANDERING_S = 0.02
 SLOWEST_HEART_SIGNAL_HZ, SLOWEST_HZ, FASTEST_HZ = 20, 2, 50_000
 
 
@@ -32,6 +33,7 @@ class Timing:
     lost_s: Floats
     zero: Zero
     note: str = ""
+    uneven_s: Floats | None = None  # Each sample's time, where the rate itself wanders.
 
 
 def _unit_s(clock: Column, step: float, least_hz: float, expected_hz: float | None) -> float | None:
@@ -111,8 +113,22 @@ def timing_of(
             is_sure = known_unit_s(clock) or unit_s == 1 or expected_hz or zero.started
             rate_hz, at, lost_s = stamped_timing(stamps, step * unit_s)
             note = f"its time column names no unit, and was taken to give {rate_hz:g} Hz"
+            if _wanders(stamps, rate_hz, at, lost_s):
+                note = "its samples are unevenly spaced, and were placed by their time stamps"
+                return Timing(rate_hz, at, lost_s, zero, note, stamps)
             return Timing(rate_hz, at, lost_s, zero, "" if is_sure else note)
     return None
+
+
+def _wanders(stamps_s: Floats, rate_hz: float, at: np.ndarray, lost_s: Floats) -> bool:
+    """Whether stamps on each sample stray from the mean rate, as a program's loop does."""
+    steps = np.diff(stamps_s[: 2**20]) * rate_hz
+    if np.isnan(lost_s).any() or np.mean(np.abs(steps - 1) < 0.5) < 0.98:
+        return False
+    rows = np.arange(0, len(stamps_s), 50)
+    lost_before_s = np.append(0, np.cumsum(lost_s))[at.searchsorted(rows, "right")]
+    strays_s = stamps_s[rows] - lost_before_s - rows / rate_hz
+    return bool(np.ptp(strays_s) > WANDERING_S + 2e-4 * stamps_s[-1])
 
 
 def stamped_timing(stamps_s: Floats, step_s: float) -> tuple[float, np.ndarray, Floats]:

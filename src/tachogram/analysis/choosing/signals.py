@@ -21,7 +21,7 @@ from tachogram.analysis.choosing.sample_clock import (
 from tachogram.errors import TachogramError
 from tachogram.formats.contents import Channel, Contents, Signal
 from tachogram.formats.file import damage_reported
-from tachogram.formats.gaps import UNKNOWN_NOTE, with_gaps
+from tachogram.formats.gaps import UNKNOWN_NOTE, placed_by_stamps, with_gaps
 from tachogram.formats.opening import open_file
 from tachogram.series.lost_time import sample_step
 
@@ -74,13 +74,17 @@ def choose_signal(
         )
     name, notes = name.strip(" ,"), list(contents.notes)
     if not timing:
-        return Signal(samples, rate_hz, name, started=started, notes=notes)
+        return Signal(samples, rate_hz, name, contents.origin_s, contents.stamp_s, started, notes)
     notes += [timing.note] * bool(timing.note) + [UNKNOWN_NOTE] * bool(
         np.isnan(timing.lost_s).any()
     )
     if len(timing.at):
         notes.append(f"its time stamps show that samples were lost {len(timing.at)} times")
-    samples, zero = with_gaps(path, samples, rate_hz, timing.at, timing.lost_s), timing.zero
+    if (stamps_s := timing.uneven_s) is None:
+        samples = with_gaps(path, samples, rate_hz, timing.at, timing.lost_s)
+    else:
+        samples = placed_by_stamps(path, samples, rate_hz, stamps_s, timing.at)
+    zero = timing.zero
     origin_s = zero.elapsed_s or 0.0
     return Signal(samples, rate_hz, name, origin_s, zero.stamp_s, started or zero.started, notes)
 

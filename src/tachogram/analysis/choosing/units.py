@@ -49,6 +49,12 @@ def interval_lengths_ms(path: Path, values: Floats, known: Meaning) -> tuple[Flo
     if not np.any(lengths > 0):
         raise TachogramError(f"{path}: holds no interval above zero. Check the column.")
     median = float(np.median(lengths[lengths > 0]))
+    is_count = kind == "times" and not known.is_users_word and (not known.rate_hz or median == 1)
+    if is_count and not known.kind and np.ptp(np.diff(present)) < 1e-3 * median:
+        raise TachogramError(
+            f"{path}: the values rise in equal steps of {median:g}, like a clock or a row count. "
+            "Choose another column with --column, or confirm beat times with --unit."
+        )
     unit = known.unit or _infer_unit(path, kind, median, present, known.rate_hz)
     if unit == "samples" and not known.rate_hz:
         raise TachogramError(f"{path}: sample numbers need --fs (fs in a sample sheet).")
@@ -101,11 +107,6 @@ def _infer_unit(path: Path, kind: str, median: float, values: Floats, rate_hz: f
     cure = "--unit (the column unit in a sample sheet)"
     if kind == "times" and whole and rate_hz and median > 10:
         return "samples"
-    if kind == "times" and np.ptp(np.diff(values)) < 1e-3 * median:
-        raise TachogramError(
-            f"{path}: the values rise in equal steps of {median:g}, like a clock or a row count. "
-            f"Choose another column with --column, or confirm beat times with {cure}."
-        )
     for unit in ("ms", "us", "ns") if kind == "times" else ():
         if unix_moment(values[0] * UNITS_MS[unit] / 1000):
             return unit

@@ -3,8 +3,13 @@
 import re
 
 # These are written for `words` of a name.
-INTERVAL_NAME = re.compile(r"\b(r ?ri?s?|nni?|ibi|pp ?i?|rrms|intervall?[eo]?s?|rr ?int\w*)\b")
-CLOCK_NAME = re.compile(r"\b(t|ts|\w*time\w*|zeit\w*|temps|tiempo|elapsed|millis)\b|^sec(onds?)?\b")
+INTERVAL_NAME = re.compile(
+    r"\b(r ?ri?s?|r ?to ?r|nni?|ibi|pp ?i?|rrms|rr ?int\w*)\b"
+    r"|(?<!breathing )(?<!breath )(?<!sample )(?<!sampling )\bintervall?[eo]?s?\b"
+)
+CLOCK_NAME = re.compile(
+    r"\b(t|ts|\w*time\w*|zeit\w*|temps|tiempo|elapsed|millis|sample interval)\b|^sec(onds?)?\b"
+)
 BEAT_TIME_NAME = re.compile(rf"{CLOCK_NAME.pattern}|\b(r|peaks?|rpeaks?|samples?|qrs|seconds?)\b")
 RATE_NAME = re.compile(r"\b(hr|bpm|heart ?rate|pulse?|beats min)\b")
 UNIT_NAMES = {
@@ -21,7 +26,7 @@ DERIVED_NAME = re.compile(r"\b(status\d?|quality|rate|hr|peaks?|markers?|trig\w*
 RESPIRATION_NAME = re.compile(r"\b(re?sp\w*|breath\w*|airflow|thora\w*|belt)\b")
 OTHER_SIGNAL_NAME = re.compile(r"\b(re?sp\w*|eeg|emg|eog|eda|gsr|sp ?o2|temp|acc\w*|co2|flow)\b")
 # This one is for the name as it stands.
-ECG_NAME = re.compile(r"e[ck]g|^(lead.?|ml)?(ii|i|iii|av[rlf]|v\d?)$", re.IGNORECASE)
+ECG_NAME = re.compile(r"e[ck]g|^(lead.?|ml)?(ii|i|iii|av[rlf]|v\d?)( [mµμu]?v)?$", re.IGNORECASE)
 
 
 def words(name: str) -> str:
@@ -36,3 +41,10 @@ def stated_unit(name: str) -> str | None:
         unit: found.start() for unit, p in UNIT_NAMES.items() for found in re.finditer(p, text)
     }
     return max(places, key=places.__getitem__) if places else None
+
+
+def tick_s(name: str) -> float | None:
+    """The length of a count, where a name has it, as in `s/256` or `0.004 sec`."""
+    if counted := re.search(r"\b(?:s|1) ?/ ?([1-9]\d{2,3})\b", name):
+        return 1 / float(counted[1])
+    return float(step[1]) or None if (step := re.search(r"\b(0\.\d+) ?s(ec)?\b", name)) else None

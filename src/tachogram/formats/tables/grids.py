@@ -61,6 +61,7 @@ def sniff_delimiter(lines: list[str]) -> str:
     filled = [line for line in filled if not line.startswith("#")][:SNIFFED_LINES]
     numeric = [line for line in filled if re.search(r"\d", line)] or filled
     body = numeric[len(numeric) // 2 :]
+    body = [re.sub(r"(?<=,\d{3})(\|\d{3,4})+", "", line) for line in body]  # Several in one cell.
     for delimiter in "\t;|":
         if sum(delimiter in line for line in body) > len(body) / 2:
             return delimiter
@@ -70,7 +71,7 @@ def sniff_delimiter(lines: list[str]) -> str:
         grouped = all(re.fullmatch(r"\d{1,3}( \d{3})*([.,]\d+)?", line) for line in body)
         if not grouped or all(" " in line for line in body):
             return " "
-    if 2 * sum(bool(LABELLED.fullmatch(line)) for line in body) > len(body):
+    if 2 * sum(bool(LABELLED.fullmatch(line)) or " -> " in line for line in body) > len(body):
         return " "
     if not any("," in line for line in body):
         return NO_DELIMITER
@@ -92,6 +93,8 @@ def _commas_are_decimal(lines: list[str]) -> bool:
     pairs = [line.split(",") for line, data in zip(lines, is_data, strict=True) if data]
     if Counter(map(len, pairs))[1] > len(pairs) / 20:
         return True
+    if re.fullmatch(r",\d+", lines[first]):  # The header that pandas gives an unnamed column.
+        return False
     if first:
         return len(lines[first - 1].split(",")) != 2
     if not all(len(pair) == 2 and pair[0].isdecimal() and pair[1].isdecimal() for pair in pairs):
@@ -99,7 +102,10 @@ def _commas_are_decimal(lines: list[str]) -> bool:
     steps = [(int(now[0]) - int(then[0]), int(now[1])) for then, now in pairwise(pairs)]
     counts_rows = all(step == 1 for step, _ in steps)
     sums_second = all(abs(step - second) <= 1 for step, second in steps)
-    return not (counts_rows or sums_second)
+    # One fraction in ten starts with a zero, and no whole number does.
+    rises = len(steps) > 60 and all(step >= 0 for step, _ in steps) and any(s for s, _ in steps[:9])
+    is_clock = rises and not any(pair[1].startswith("0") for pair in pairs)
+    return not (counts_rows or sums_second or is_clock)
 
 
 def spreadsheet_grid(path: Path, content: bytes) -> Grid:

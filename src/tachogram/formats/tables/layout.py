@@ -15,7 +15,7 @@ from tachogram.formats.tables.column_names import (
     words,
 )
 from tachogram.formats.tables.grids import Grid
-from tachogram.formats.tables.numbers import MISSING, UNIT_SUFFIX, is_number
+from tachogram.formats.tables.numbers import LIST, MISSING, UNIT_SUFFIX, is_number
 
 TYPICAL_ROWS = 50
 SUMMARY_NAME = re.compile(r"(sub|grand )?(total|sum|mean|average|median|count|min|max|sd)", re.I)
@@ -60,7 +60,10 @@ def _filled_rows(path: Path, grid: Grid) -> list[tuple[int, list[str]]]:
 def _is_data(row: list[str], numeric: tuple[int, ...]) -> bool:
     # A bad first or last value counts as data, so that it is reported and not passed over.
     cells = [_cell(row, i) for i in numeric]
-    values = [is_number(cell) or bool(BAD_VALUE.fullmatch(cell)) for cell in cells]
+    values = [
+        is_number(cell) or bool(LIST.fullmatch(cell)) or bool(BAD_VALUE.fullmatch(cell))
+        for cell in cells
+    ]
     fits = all(ok or not c or c.lower() in MISSING for ok, c in zip(values, cells, strict=True))
     return fits and any(values) and not SUMMARY_NAME.match(row[0].strip())
 
@@ -79,6 +82,8 @@ def find_layout(path: Path, grid: Grid, is_whole: bool = True) -> Layout:
     candidates = (row for _, row in data[start:] + data[:start][::-1] * (len(data) > TYPICAL_ROWS))
     typical = list(islice((row for row in candidates if any(map(is_number, row))), TYPICAL_ROWS))
     width = max(map(len, typical), default=0)
+    if width > 1 and data and INTERVAL_NAME.search(words(data[0][1][-1])):
+        width = max(len(row) for _, row in data)  # A row may end in all the intervals of a packet.
     numeric = tuple(
         i for i in range(width) if 2 * sum(is_number(_cell(r, i)) for r in typical) > len(typical)
     )
@@ -132,6 +137,7 @@ def _names(above: Grid, width: int) -> list[str]:
     above = [row for row in above if not all(cell.strip().lower() in MISSING for cell in row)]
     if not above:
         return [""] * width
+    above = [_without_lone_hash(row) for row in above]
     if width == 1:
         above = [[" ".join(row)] for row in above]
     if above[-1][0].strip() == "#" and len(above[-1]) == width + 1:
@@ -151,13 +157,20 @@ def _names(above: Grid, width: int) -> list[str]:
         header = [named[-1], above[-1]]
     is_prose = width == 1 or not all(re.fullmatch(r"[# ]*[^# ]\S* *", cell) for cell in header[0])
     doubtful = len(header[0]) != width or (_is_comment(header[0][0]) and is_prose)
-    if sum(map(bool, header[0])) < width - 1 or (doubtful and not _is_named(header[0])):
+    if (sum(map(bool, header[0])) < width - 1 and not _is_named(header[0])) or (
+        doubtful and not _is_named(header[0])
+    ):
         return [""] * width  # A title, not a header.
-    return [" ".join(_cell(row, i) for row in header).strip("# ") for i in range(width)]
+    return [" ".join(_cell(r, i).strip("'") for r in header).strip("# ") for i in range(width)]
+
+
+def _without_lone_hash(row: list[str]) -> list[str]:
+    """`Sample #` is one name, even where spaces part the columns."""
+    return [cell for i, cell in enumerate(row) if cell != "#" or not i or row[i - 1] != "Sample"]
 
 
 def _is_named(row: list[str]) -> bool:
     """Whether a row has a name that columns are known by."""
     text = words(" ".join(row))
-    is_ecg = len(row) > 1 and any(ECG_NAME.search(cell.strip("# ")) for cell in row)
+    is_ecg = len(row) > 1 and any(ECG_NAME.search(cell.strip("# '")) for cell in row)
     return is_ecg or any(name.search(text) for name in (INTERVAL_NAME, BEAT_TIME_NAME, RATE_NAME))

@@ -16,6 +16,7 @@ MISSING = {"nan", "na", "n/a", "#n/a", "null", "none", "-", "--", "?", "."}
 NUMBER = re.compile(r"[-+]?(\d[\d.,' ’]*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
 UNIT_SUFFIX = re.compile(r"(?<=\d) ?(ms|s|bpm)$", re.IGNORECASE)
 LOCAL_STAMP = re.compile(r"[-\d:.,/ T]+( ?[AP]M)?", re.IGNORECASE)
+LIST = re.compile(r"\[? *\d{3,4}(\.\d+)?([ ,;|/]+\d{3,4}(\.\d+)?)* *\]?")
 CLOCK = re.compile(r"(\d+):(\d\d)(?::(\d\d))?([.,]\d+)?")
 
 

@@ -1,0 +1,31 @@
+"""AcqKnowledge's text export, which lists each channel's name and unit above the table."""
+
+import re
+from dataclasses import replace
+from functools import partial
+
+from tachogram.arrays import Floats
+from tachogram.formats.contents import Channel, Contents
+from tachogram.formats.file import File, Format
+from tachogram.formats.tables.reader import Table, as_channels
+
+HEADER = re.compile(r"[^\n]*\n[\d.,]+ m?sec/sample *\n(\d{1,3}) channels? *\n")
+
+
+def _read(file: File) -> Contents:
+    def samples(channel: Channel) -> Floats:
+        """The row that gives each channel's length may have been taken for a sample."""
+        values = channel.read()
+        return values[1:] if abs(values[0] - len(values)) <= 2 < len(values) else values
+
+    table, header = Table(file).contents(), HEADER.match(file.top)
+    count = int(header[1]) if header else 0
+    names = [line.strip() for line in file.top.split("\n")[3 : 3 + 2 * count : 2]]
+    filled = [column for column in table.columns if any(column.first_cells)]
+    named = as_channels(replace(table, columns=tuple(filled[-count:])), names, table.rate_hz)
+    return replace(
+        named, channels=tuple(replace(c, read=partial(samples, c)) for c in named.channels)
+    )
+
+
+FORMAT = Format("BIOPAC text", lambda file: bool(HEADER.match(file.top)), _read)
