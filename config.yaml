@@ -176,6 +176,11 @@ cohort:
       quartile_deviations: 5.2 # the thresholds of Lipponen and Tarvainen
       threshold_range_pct: [8, 30] # which stay within this share of the local interval
       max_rejected_pct: 20 # a record with more is left out of the group statistics
+    doubt:
+      chances: [0.04, 0.55] # a beat whose chance of being ectopic lies between these is doubtful
+      range_pct: 20 # a result is doubtful if such beats move its RMSSD by both of these
+      range_ms: 3
+      t_certainty: 0.8 # QT is doubtful if T is less likely than this to end within 40 ms of its mark
     segment_s: 300 # for SDANN and the SDNN index
     spectrum:
       interpolation: bridged_spline # bridged_spline, pchip, spline or linear

@@ -14,7 +14,8 @@ BENCHMARKS = {
     benchmark.__name__: benchmark
     for benchmark in (
         *(intervals.reading, intervals.one_record, intervals.every_index, intervals.start_up),
-        *(ecg.delineation, ecg.memory, workflow.study, workflow.scale, workflow.summary),
+        *(ecg.delineation, ecg.detection, ecg.memory),
+        *(workflow.study, workflow.scale, workflow.summary),
     )
 }
 

@@ -3,6 +3,7 @@
 import importlib.util
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,8 @@ from tachogram import find_beats
 from tachogram.analysis.choosing.signals import read_signal
 from tachogram.signals.ecg.synthetic import sinus_beats, synthetic_ecg, with_noise
 from tachogram.stats.matching import match_errors
+from tachogram.validation.halves import is_tuning
+from tachogram.validation.reference import reference_of
 
 
 def delineation() -> Iterator[Line]:
@@ -36,18 +39,67 @@ def delineation() -> Iterator[Line]:
     yield faster(f"Detect and delineate ({pace:,.0f} times real time)", ours_s, theirs_s, 10)
 
 
+def detection() -> Iterator[Line]:
+    """The whole chain on one lead beside SleepECG's detection alone, and each detector's F1."""
+    import neurokit2
+    import sleepecg
+
+    detectors = {
+        "tachogram": lambda s: find_beats(s.samples, s.rate_hz).r_s,
+        "SleepECG": lambda s: sleepecg.detect_heartbeats(s.samples, s.rate_hz) / s.rate_hz,
+        "NeuroKit2": lambda s: (
+            neurokit2.ecg_peaks(neurokit2.ecg_clean(s.samples, s.rate_hz), s.rate_hz)[1][
+                "ECG_R_Peaks"
+            ]
+            / s.rate_hz
+        ),
+    }
+    for name, pattern in (
+        ("mitdb", "mitdb/*/*.atr"),
+        ("nstdb at 6 dB", "nstdb/*/*e06.atr"),
+        ("nstdb at 0 dB", "nstdb/*/*e00.atr"),
+    ):
+        paths = [path for path in sorted(mirror().glob(pattern)) if not is_tuning(path.stem)]
+        signals = [read_signal(path.with_suffix(".hea"), "0") for path in paths]
+        truths, seconds, scores = [reference_of(path).beat_s for path in paths], {}, {}
+        for who, detect in detectors.items():
+            detect(signals[0])
+            seconds[who], found = timed(partial(lambda d, s: list(map(d, s)), detect, signals), 1)
+            pairs = list(zip(found, truths, strict=True))
+            hits = sum(np.isfinite(match_errors(a, b, 0.15)).sum() for a, b in pairs)
+            scores[who] = 200 * hits / sum(len(a) + len(b) for a, b in pairs)
+        ours, *others = scores.values()
+        peers = ", ".join(f"{who} {score:.2f} %" for who, score in list(scores.items())[1:])
+        yield Line(
+            f"F1 on held-out {name}", f"{ours:.2f} %", peers, "", "the best", ours > max(others)
+        )
+        if name == "mitdb":
+            ours_s, theirs_s, _ = seconds.values()
+            ratio = ours_s / theirs_s
+            yield Line(
+                "The whole chain, and SleepECG's detection",
+                f"{ours_s:.1f} s",
+                f"{theirs_s:.2f} s",
+                f"{ratio:.1f} times as long",
+                "8",
+                ratio <= 8,
+            )
+
+
 def memory() -> Iterator[Line]:
-    """`tachogram beats` on a synthetic WFDB record of 24 h at 1 kHz."""
+    """`tachogram indices` on a synthetic WFDB record of 24 h, with three leads at 1 kHz."""
     rng = np.random.default_rng(0)
     piece = with_noise(synthetic_ecg(sinus_beats(300, 850, 40, rng), 390, 1000, None, 300), 30, rng)
     with tempfile.TemporaryDirectory() as name:
         with Path(name, "day.dat").open("wb") as file:
             for _ in range(288):
-                file.write((1000 * piece).astype("<i2").tobytes())
-        Path(name, "day.hea").write_text("day 1 1000 86400000\nday.dat 16 1000 16 0 0 0 0 ECG\n")
-        seconds, peak_mb = run_for_memory(["tachogram", "beats", Path(name, "day.hea")])
+                file.write(np.outer(piece, [1000, -600, 400]).astype("<i2").tobytes())
+        Path(name, "day.hea").write_text(
+            "day 3 1000 86400000\n" + "".join(f"day.dat 16 1000 16 0 0 0 0 V{n}\n" for n in "123")
+        )
+        seconds, peak_mb = run_for_memory(["tachogram", "indices", Path(name, "day.hea")])
     yield Line(
-        "Memory: 24 h of one lead at 1 kHz",
+        "Memory: 24 h of three leads at 1 kHz",
         f"{seconds:.0f} s",
         "",
         f"{peak_mb:.0f} MB",

@@ -11,6 +11,7 @@ from tachogram.studies.registry import paper_keys, part_of, study_keys
 # From the bottom up. A module may import its own package, and those of the layers before it.
 LAYERS = [
     {"errors", "arrays", "atomic", "bundle", "machine"},
+    {"networks"},
     {"series", "settings"},
     {"indices", "signals", "stats", "formats"},
     {"datasets", "analysis"},

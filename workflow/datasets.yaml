@@ -80,6 +80,26 @@ datasets:
     title: MIT-BIH Arrhythmia Database
     citation: Moody and Mark, IEEE Engineering in Medicine and Biology 20(3):45, 2001
     pattern: \d{3}\.(atr|dat|hea)
+  svdb:
+    <<: *physionet
+    folder: svdb/1.0.0
+    title: MIT-BIH Supraventricular Arrhythmia Database
+    citation: Greenwald, PhD thesis, Harvard-MIT, 1990
+    pattern: "(800|802|803|805|807|808|810|811|820|821|822|824|826|828|840|841|843|845|847|848|850|\
+      852|853|855|857|859|861|863|865|867|869|871|872|873|874|876|878|880|882|883|885|887|\
+      889|891|892|894)[.](atr|dat|hea)"
+  nstdb:
+    <<: *physionet
+    folder: nstdb/1.0.0
+    title: MIT-BIH Noise Stress Test Database
+    citation: Moody, Muldrow and Mark, Computers in Cardiology, 1984
+    pattern: 11[89]e(12|06|00)\.(atr|dat|hea)
+  ludb:
+    <<: *physionet
+    folder: ludb/1.0.1
+    title: Lobachevsky University Electrocardiography Database
+    citation: Kalyakulina and others, IEEE Access 8:186181, 2020
+    pattern: data/\d*[02468]\.\w+
   bidmc:
     <<: *physionet
     folder: bidmc/1.0.0

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from tachogram.analysis.choosing.units import Meaning, interval_lengths_ms
-from tachogram.analysis.loading import apply_rejection, load_recording
+from tachogram.analysis.loading import judged, load_recording
 from tachogram.analysis.measure import measure_recording
 from tachogram.analysis.options import DEFAULTS, Source, options_of
 from tachogram.analysis.recording import Recording, naming
@@ -73,8 +73,8 @@ def interval_indices(
     source, settings = Source(Path("rr_ms"), reject=reject), _settings(config)
     lengths = np.asarray(rr_ms, dtype=float)
     checked_ms, _, _ = interval_lengths_ms(source.path, lengths, Meaning("ms", "intervals"))
-    series = apply_rejection(Intervals.from_ms(checked_ms), reject, False, settings.rejection)
-    return measure_recording(Recording(series), settings).values
+    recording = judged(Recording(Intervals.from_ms(checked_ms)), reject, False, settings.rejection)
+    return measure_recording(recording, settings).values
 
 
 @_with_options_of("rsa")

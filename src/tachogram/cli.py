@@ -160,7 +160,7 @@ def beats(options: dict[str, Any]) -> int:
     from tachogram.signals.ecg.edits import apply_edits
 
     source = Source(**options)
-    signal, found, edits = load_ecg(open_recording(source), source)
+    signal, found, edits = load_ecg(open_recording(source), source, keep_samples=False)
     found = apply_edits(found, edits) if edits else found
     for note in [
         f"{len(found)} beats in channel {signal.name or 0}" + ", a pulse wave" * found.is_pulse,

@@ -170,7 +170,7 @@ def test_few_beats_are_no_segment(records):
 
 
 def test_inspect_looks_at_every_row_and_measures_none(capsys, exports, tmp_path, monkeypatch):
-    monkeypatch.setattr("tachogram.analysis.ecg_loading.find_beats", None)
+    monkeypatch.setattr("tachogram.analysis.ecg_loading.beats_of_leads", None)
     names = ["labchart_two_blocks.txt", "bare_ppg_adc.csv", "firstbeat_IBI.csv", "absent.txt"]
     sheet = saved(
         tmp_path, {"record": list("abcd"), "path": [exports / n for n in names], "group": "x"}

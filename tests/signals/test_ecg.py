@@ -4,6 +4,7 @@ import pytest
 from scipy import ndimage
 from scipy.signal import butter, sosfilt
 from support.command import tachogram
+from support.settings import ANALYSIS
 from support.signals import ecg
 from support.workflow import ROOT
 
@@ -185,10 +186,10 @@ def test_detection_on_a_fifth_of_mitdb(records):
 
 
 def test_the_committed_scores_of_boundaries_are_what_the_chain_gives(records):
-    scores = score_boundaries(manifest_of(records("qtdb/1.0.0"), "sel10[03].q1c"), 0.15)
+    scores = score_boundaries(manifest_of(records("qtdb/1.0.0"), "sel10[03].q1c"), 0.15, ANALYSIS)
     committed = pd.read_csv(ROOT / "results/validation/boundaries_records.csv")
     both = scores["boundaries_records"].merge(committed, on=["record", "mark", "lead"])
-    assert len(both) == 8
+    assert len(both) == 12
     assert both["bias_ms_x"].tolist() == pytest.approx(both["bias_ms_y"].tolist(), abs=0.1)
 
 

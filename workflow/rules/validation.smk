@@ -1,3 +1,6 @@
+MATCH_S = config["validation"]["wave_match_s"]
+
+
 rule validate_detection:
     """QRS detection against the beat labels of mitdb."""
     input:
@@ -11,7 +14,7 @@ rule validate_detection:
     params:
         **project.job(
             "validation.detection:score_detection",
-            match_s=config["validation"]["wave_match_s"],
+            match_s=MATCH_S,
         ),
     shell:
         JOB
@@ -22,7 +25,9 @@ rule validate_boundaries:
     input:
         manifest=MANIFEST.format(dataset="qtdb_all"),
     output:
-        **results("validation", "boundaries.csv", "boundaries_records.csv"),
+        **results(
+            "validation", "boundaries.csv", "boundaries_records.csv", "qt.csv", "qt_records.csv"
+        ),
     log:
         "work/logs/validate_boundaries.log",
     conda:
@@ -30,7 +35,8 @@ rule validate_boundaries:
     params:
         **project.job(
             "validation.boundaries:score_boundaries",
-            match_s=config["validation"]["wave_match_s"],
+            match_s=MATCH_S,
+            settings=ANALYSIS,
         ),
     shell:
         JOB
@@ -71,9 +77,81 @@ rule validate_rejection:
         JOB
 
 
+rule validate_noise:
+    """QRS detection under electrode motion."""
+    input:
+        manifest=MANIFEST.format(dataset="nstdb"),
+    output:
+        **results("validation", "noise.csv"),
+    log:
+        "work/logs/validate_noise.log",
+    conda:
+        ENVIRONMENT
+    params:
+        **project.job("validation.detection:score_noise", match_s=MATCH_S),
+    shell:
+        JOB
+
+
+rule validate_leads:
+    """Wave boundaries in each lead of ludb alone."""
+    input:
+        manifest=MANIFEST.format(dataset="ludb"),
+    output:
+        **results("validation", "leads.csv"),
+    log:
+        "work/logs/validate_leads.log",
+    conda:
+        ENVIRONMENT
+    params:
+        **project.job("validation.boundaries:score_leads", match_s=MATCH_S),
+    shell:
+        JOB
+
+
+rule validate_windows:
+    """Beat classes, rhythm and five-minute RMSSD against a database's labels."""
+    input:
+        manifest=MANIFEST,
+    output:
+        beats="results/validation/{dataset}_beats.csv",
+        scores="results/validation/{dataset}_scores.csv",
+        windows="results/validation/{dataset}_windows.csv",
+    log:
+        "work/logs/validate_windows/{dataset}.log",
+    wildcard_constraints:
+        dataset="mitdb|svdb",
+    conda:
+        ENVIRONMENT
+    params:
+        **project.job("validation.windows:score_windows", settings=ANALYSIS, match_s=MATCH_S),
+    shell:
+        JOB
+
+
+rule validate_healthy:
+    """That the sinus arrhythmia of healthy people is kept and trusted."""
+    input:
+        manifests=expand(MANIFEST, dataset=["physio", "neurokit", "gudb", "meditation"]),
+    output:
+        **results("validation", "healthy.csv", "healthy_windows.csv"),
+    log:
+        "work/logs/validate_healthy.log",
+    conda:
+        ENVIRONMENT
+    params:
+        **project.job("validation.healthy:score_healthy", settings=ANALYSIS),
+    shell:
+        JOB
+
+
 rule validate:
     input:
         rules.validate_detection.output,
         rules.validate_boundaries.output,
+        rules.validate_noise.output,
+        rules.validate_leads.output,
+        expand(rules.validate_windows.output, dataset=["mitdb", "svdb"]),
+        rules.validate_healthy.output,
         rules.validate_breaths.output,
         rules.validate_rejection.output,

@@ -4,8 +4,11 @@ import numpy as np
 from scipy import ndimage
 
 from tachogram.arrays import Floats
+from tachogram.series.artefacts import vagal_surges
+from tachogram.series.evidence import Evidence
 from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason
-from tachogram.signals.ecg.chain import NORMAL, EcgBeats
+from tachogram.series.rhythm import Rhythm
+from tachogram.signals.ecg.beats import NORMAL, EcgBeats
 from tachogram.signals.ecg.edits import REJECTED
 from tachogram.signals.stretches import overlaps
 
@@ -26,7 +29,17 @@ def ecg_intervals(beats: EcgBeats) -> Intervals:
     series = series.reject(rejected[:-1] | rejected[1:], Reason.REVIEWER)
     series = series.reject(~(normal[:-1] & normal[1:]), Reason.ECTOPIC)
     typical_ms = ndimage.median_filter(series.rr_ms, 11, mode="mirror")
-    return series.reject(series.rr_ms > MISSED_RATIO * typical_ms, Reason.MISSED)
+    is_long = (series.rr_ms > MISSED_RATIO * typical_ms) & ~vagal_surges(series.rr_ms)
+    return series.reject(is_long, Reason.MISSED)
+
+
+def ecg_evidence(beats: EcgBeats, series: Intervals) -> Evidence:
+    """An interval is as doubtful as the worse of its beats. A long one may be a true pause."""
+    chances = np.fmax(beats.p_ectopic[:-1], beats.p_ectopic[1:])
+    chances = np.where(series.reasons == Reason.MISSED, np.fmax(chances, 0.5), chances)
+    return Evidence(
+        np.where(beats.rhythm[:-1] == Rhythm.PACED, Rhythm.PACED, beats.rhythm[1:]), chances
+    )
 
 
 def qt_by_method(beats: EcgBeats) -> dict[str, Floats]:

@@ -12,8 +12,15 @@ from tachogram.errors import TachogramError
 from tachogram.formats.contents import Contents
 from tachogram.machine import reuse_scratch_memory
 from tachogram.series.artefacts import reject_artefacts
+from tachogram.series.evidence import (
+    FOUND_BY_SEARCH,
+    Evidence,
+    chances_by_timing,
+    rhythm_of_intervals,
+)
 from tachogram.series.intervals import Intervals, Reason
 from tachogram.series.rejection import reject_outside
+from tachogram.series.rhythm import Rhythm
 from tachogram.settings.analysis import Rejection, SeriesMeasurement
 
 LONGEST_S = 100 * 86_400
@@ -46,14 +53,29 @@ def recording_of(contents: Contents, source: Source, settings: SeriesMeasurement
                 origin_s=beats.origin_s,
                 started=beats.started,
             )
-            labelled = beats.labelled
-        series = apply_rejection(recording.series, source.reject, labelled, settings.rejection)
-        if series.duration_s > LONGEST_S:
+            recording, labelled = replace(recording, evidence=beats.evidence), beats.labelled
+        recording = judged(recording, source.reject, labelled, settings.rejection)
+        if (series := recording.series).duration_s > LONGEST_S:
             raise TachogramError("spans over 100 days. Check the unit, or split the recording.")
         notes = recording.notes
         if np.mean(series.reasons == Reason.RANGE) > 0.5:
             notes = [*notes, NOT_HUMAN]
-        return windowed(replace(recording, series=series, notes=notes), source)
+        return windowed(replace(recording, notes=notes), source)
+
+
+def judged(recording: Recording, reject: str, labelled: bool, options: Rejection) -> Recording:
+    """The recording with its rhythm named, its rejection done, and each interval's doubt."""
+    given, series = recording.evidence, apply_rejection(recording.series, reject, labelled, options)
+    rhythm = given.rhythm if given else rhythm_of_intervals(recording.series)
+    if not labelled:
+        chances = chances_by_timing(series)
+    else:
+        chances = given.p_artefact if given else (~recording.series.kept).astype(float)
+    if reject != "none":
+        other = np.isin(rhythm, (Rhythm.FIBRILLATION, Rhythm.PACED))
+        other &= series.kept | np.isin(series.reasons, FOUND_BY_SEARCH)
+        series = replace(series, reasons=np.where(other, np.uint8(Reason.RHYTHM), series.reasons))
+    return replace(recording, series=series, evidence=Evidence(rhythm, chances))
 
 
 def apply_rejection(
@@ -90,9 +112,7 @@ def windowed(recording: Recording, source: Source) -> Recording:
     if last_s + 5 < until_s < np.inf:
         notes.append(f"the beats end at {last_s:.0f} s, before the window")
     return replace(
-        recording,
-        series=series.part(first, stop),
+        recording.part(first, stop),
         notes=notes,
-        qt_ms={method: qt_ms[first:stop] for method, qt_ms in recording.qt_ms.items()},
         breaths=None if recording.breaths is None else recording.breaths.between(start_s, end_s),
     )

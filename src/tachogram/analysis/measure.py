@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from tachogram.analysis import short_term
+from tachogram.analysis.doubt import doubt_of
 from tachogram.analysis.hrv import hrv_row
 from tachogram.analysis.recording import Recording
 from tachogram.analysis.row import Row, median_row
@@ -50,8 +51,18 @@ def measure_recording(recording: Recording, settings: AnalysisSettings) -> Resul
     described = description(recording)
     values: Cells = {**row.values, **described}
     limit_pct = settings.rejection.max_rejected_pct
-    values["excluded"] = not described["rejected_pct"] <= limit_pct
-    if values["excluded"]:
+    doubts, warnings = doubt_of(recording, settings.doubt)
+    values, notes = values | doubts, notes + warnings
+    if "rmssd_ms" in row.reasons:
+        row.leave_empty(["rmssd_low_ms", "rmssd_high_ms"], row.reasons["rmssd_ms"])
+    is_other = (
+        doubts["rhythm"] in ("fibrillation", "paced")
+        and described["n_rejected_rhythm"] + described["n_rejected_label"] > 0
+    )
+    values["excluded"] = is_other or not described["rejected_pct"] <= limit_pct
+    if is_other:
+        notes.append("such beats are no sinus rhythm, so it is left out of group statistics")
+    elif values["excluded"]:
         notes.append(f"over {limit_pct:g} % of intervals rejected, so left out of group statistics")
     values |= {"notes": "; ".join(notes), "empty_because": row.explanation()}
     return Result({name: values[name] for name in LEADING} | values, polar)

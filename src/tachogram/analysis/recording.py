@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,6 +11,7 @@ from tachogram.arrays import Floats
 from tachogram.errors import OUT_OF_MEMORY, TachogramError
 from tachogram.formats.contents import Contents, Signal, Started
 from tachogram.formats.opening import open_file
+from tachogram.series.evidence import Evidence
 from tachogram.series.intervals import Intervals
 
 if TYPE_CHECKING:
@@ -35,6 +36,18 @@ class Recording:
     respiration: Signal | None = None
     origin_s: float = 0.0
     started: Started = None
+    evidence: Evidence | None = None
+    t_certainty: Floats | None = None
+
+    def part(self, first: int, stop: int) -> "Recording":
+        """The intervals numbered `first` to `stop - 1`, with all that is known of them."""
+        return replace(
+            self,
+            series=self.series.part(first, stop),
+            qt_ms={method: qt_ms[first:stop] for method, qt_ms in self.qt_ms.items()},
+            evidence=self.evidence and self.evidence.part(first, stop),
+            t_certainty=None if self.t_certainty is None else self.t_certainty[first:stop],
+        )
 
 
 @contextmanager

@@ -11,6 +11,7 @@ from tachogram.cohorts.classification import Scores, classify
 from tachogram.cohorts.comparison import compare
 from tachogram.cohorts.contrasts import Contrast, contrasts
 from tachogram.cohorts.gather import Cohort
+from tachogram.cohorts.sensitivity import on_doubt
 from tachogram.errors import TachogramError
 from tachogram.settings.analysis import PolarMethod
 from tachogram.settings.run import CohortSettings
@@ -54,17 +55,18 @@ def analyse_cohort(cohort: Cohort, settings: CohortSettings) -> Analysis:
     found = list(
         contrasts(table, cohort.indices + numeric, [c for c in covariates if c not in numeric])
     )
+    comparison = compare(found, indices, covariates, statistics)
     pairs = rsa_pairs(cohort, found, settings.measurement.polar, alpha)
     return Analysis(
         found,
         covariates,
-        compare(found, indices, covariates, statistics),
+        comparison,
         *classify(found, indices, statistics, settings.seed),
         pairs,
         share_differing(pairs, alpha)
         if len(pairs)
         else pd.DataFrame(columns=["subject", "visits"]),
-        list(cautions(table, found)),
+        [*cautions(table, found), *on_doubt(table, comparison, indices, statistics, alpha)],
     )
 
 

@@ -16,7 +16,8 @@ from tachogram.formats.tables.numbers import to_numbers
 LABELS = ["record", "group", "subject", "visit", "condition"]
 # Columns that describe a recording or the precision of a fit, and are no index of the heart.
 DESCRIPTIVE = (
-    r"n_|rsa_n_|.*_ci_|.*_p$|rejected_pct|duration_s|rate_hz|resolution_ms|rsa_phase|rsa_residual"
+    r"n_|rmssd_(low|high)_ms|rsa_n_|.*_ci_|.*_p$|rejected_pct|duration_s|rate_hz|resolution_ms"
+    r"|rsa_phase|rsa_residual"
 )
 
 

@@ -76,7 +76,9 @@ def cohort_page(cohort: Cohort, analysis: Analysis, plan: Plan, settings: Cohort
         "duration_s",
         "rejected_pct",
         "n_edits",
+        "rhythm",
         "excluded",
+        "doubtful",
         *shown[:3],
         "notes",
     ]

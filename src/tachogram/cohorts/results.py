@@ -49,7 +49,8 @@ def summary(cohort: Cohort, analysis: Analysis, plan: Plan) -> str:
     excluded = table[table["excluded"]]
     problems = [f"Not read: {r.record}: {r.reason}" for r in cohort.failures.itertuples()]
     problems += [
-        f"Excluded: {r.record}: {r.rejected_pct:.0f} % rejected" for r in excluded.itertuples()
+        f"Excluded: {r.record}: {r.rejected_pct:.0f} % rejected, rhythm {r.rhythm}"
+        for r in excluded.itertuples()
     ]
     if len(problems) > LISTED:
         problems[LISTED:] = [

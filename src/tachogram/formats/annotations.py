@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from tachogram.arrays import Flags
 from tachogram.errors import TachogramError
 from tachogram.formats.annotation_codes import Annotations, parse_annotations
 from tachogram.formats.companions import ANNOTATORS, has_header, header_text
@@ -31,10 +32,21 @@ def read_beats(path: Path, rate_hz: float | None = None, content: bytes | None =
     rate_hz = marks.rate_hz or rate_hz or float(read_header(path).fs)
     if not rate_hz > 0:
         raise TachogramError(f"{path}: the header's sampling rate is zero. Correct the header.")
-    beats = Beats(marks.samples, rate_hz, marks.symbols)
+    beats = Beats(marks.samples, rate_hz, marks.symbols, _fibrillating(marks))
     if np.any(np.diff(beats.ticks) < 0):
         raise TachogramError(f"{path}: its marks are out of order. Sort them with WFDB's sortann.")
     return beats
+
+
+def _fibrillating(marks: Annotations) -> Flags | None:
+    """Which marks lie in atrial fibrillation or flutter, by the notes on rhythm."""
+    changes = {
+        i: n for i, n in marks.notes.items() if marks.symbols[i] == "+" and n.startswith("(")
+    }
+    if not changes:
+        return None
+    states = np.array([False, *(note.startswith("(AF") for note in changes.values())])
+    return states[np.searchsorted(list(changes), np.arange(len(marks.samples)), "right")]
 
 
 def _claims(file: File) -> bool:

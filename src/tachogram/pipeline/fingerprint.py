@@ -46,4 +46,7 @@ def fingerprint(*functions: str) -> str:
     digest = hashlib.sha256(str(library_versions()).encode())
     for module in closure(*(function.partition(":")[0] for function in functions)):
         digest.update(source_file(module).read_bytes())
+        if module == "tachogram.networks.network":
+            for parameters in sorted(source_file(module).parent.glob("*.npz")):
+                digest.update(parameters.read_bytes())
     return digest.hexdigest()[:16]

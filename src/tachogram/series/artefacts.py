@@ -5,11 +5,25 @@ Their classification is used to reject intervals. Nothing is corrected or interp
 
 import numpy as np
 
-from tachogram.arrays import Floats
+from tachogram.arrays import Flags, Floats
 from tachogram.series.intervals import Intervals, Reason
 
 THRESHOLD_BEATS, MEDIAN_BEATS = 91, 11
 ECTOPIC_SLOPE, ECTOPIC_OFFSET = 0.13, 0.17
+
+
+def vagal_surges(rr_ms: Floats) -> Flags:
+    """Where the heart slows within a beat and recovers over several, as young hearts do.
+
+    A missed beat or a pause is one long interval, and after an ectopic beat a short one came first.
+    """
+    before, last, following, later = (
+        rr_ms.take(np.arange(len(rr_ms)) + by, mode="clip") for by in (-2, -1, 1, 2)
+    )
+    is_surge = (rr_ms > 1.1 * last) & (rr_ms < 1.88 * last) & (last > 0.93 * before)
+    is_surge &= (following > np.maximum(1.15 * last, 0.72 * rr_ms)) & (following < 1.1 * rr_ms)
+    is_surge &= (later > 1.05 * last) & (later > 0.75 * following) & (later < rr_ms)
+    return is_surge | np.insert(is_surge[:-1], 0, False)
 
 
 def reject_artefacts(
@@ -59,6 +73,7 @@ def reject_artefacts(
     ectopic = (ectopic | (shifted(ectopic, 1) > 0)) & (np.abs(excess_ms) > tolerance_ms / 4)
     # The interval that starts on an early beat is no NN interval either, however long it is.
     ectopic |= shifted((ectopic | odd) & (excess_ms < 0) & ~shifted(extra, -1), -1)
+    sound = vagal_surges(rr_ms)
     for reason, found in (
         (Reason.MISSED, missed),
         (Reason.EXTRA, extra | (shifted(extra, -1) > 0)),
@@ -66,6 +81,6 @@ def reject_artefacts(
         (Reason.LONG_SHORT, odd),
     ):
         which = np.zeros(len(series), dtype=bool)
-        which[present] = found
+        which[present] = found & ~sound
         series = series.reject(which, reason)
     return series

@@ -10,6 +10,7 @@ from tachogram.arrays import Flags, Integers, Labels
 NORMAL = "N"
 # The WFDB annotation codes that stand for a QRS complex. The others mark noise, rhythm or waves.
 BEAT_LABELS = tuple("NLRBAaJSVrFejnE/fQ?")
+PACED_LABELS = tuple("/f")
 # A change in signal quality, an artefact, flutter, or a blocked beat.
 TROUBLE_LABELS = tuple("~|[]!x")
 
@@ -25,6 +26,7 @@ class Beats:
     ticks: Integers
     rate_hz: float
     labels: Labels
+    fibrillating: Flags | None = None  # By the file's notes on rhythm, if it has any.
 
     def __len__(self) -> int:
         return len(self.ticks)
@@ -36,7 +38,8 @@ class Beats:
 
     def select(self, which: Flags) -> "Beats":
         """The marks for which `which` is true."""
-        return Beats(self.ticks[which], self.rate_hz, self.labels[which])
+        fibrillating = None if self.fibrillating is None else self.fibrillating[which]
+        return Beats(self.ticks[which], self.rate_hz, self.labels[which], fibrillating)
 
     def without_marks(self) -> "Beats":
         """The heartbeats alone."""

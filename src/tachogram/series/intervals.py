@@ -25,6 +25,7 @@ class Reason(IntEnum):
     EXTRA = 6
     LONG_SHORT = 7
     REVIEWER = 8
+    RHYTHM = 9
 
 
 @dataclass(frozen=True)

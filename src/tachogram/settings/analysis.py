@@ -8,7 +8,9 @@ from msgspec import Meta
 from tachogram.settings.kinds import (
     BeatLabels,
     Count,
+    Fraction,
     Interpolation,
+    NotNegative,
     Percent,
     Plain,
     Positive,
@@ -32,6 +34,15 @@ class Rejection(Section, frozen=True):
     quartile_deviations: Positive
     threshold_range_pct: Range
     max_rejected_pct: Percent
+
+
+class Doubt(Section, frozen=True):
+    """When a result hangs on doubtful beats or waves."""
+
+    chances: Range
+    range_pct: Positive
+    range_ms: NotNegative
+    t_certainty: Fraction
 
 
 class Welch(Section, frozen=True):
@@ -101,6 +112,7 @@ class SeriesMeasurement(Section, frozen=True):
 class CohortMeasurement(SeriesMeasurement, frozen=True):
     """The section `cohort.measurement`."""
 
+    doubt: Doubt
     dfa: Dfa
     entropy: Entropy
 
@@ -115,6 +127,7 @@ class RrSettings(SeriesMeasurement, frozen=True):
 class AnalysisSettings(RrSettings, frozen=True):
     """The cohort's own settings, and each paper's method as its study has it."""
 
+    doubt: Doubt
     dfa: Dfa
     entropy: Entropy
     alpha: float

@@ -40,6 +40,20 @@ def joined(stretches: list[Stretch]) -> list[Stretch]:
     return sorted(result, key=lambda stretch: stretch.start_s)
 
 
+def common_stretches(groups: list[list[Stretch]]) -> list[Stretch]:
+    """The parts of the first group's stretches that every other group covers too."""
+    common = groups[0]
+    for group in groups[1:]:
+        others = joined([Stretch(one.start_s, one.end_s, "") for one in group])
+        common = [
+            Stretch(max(one.start_s, other.start_s), min(one.end_s, other.end_s), one.reason)
+            for one in common
+            for other in others
+            if other.start_s < one.end_s and one.start_s < other.end_s
+        ]
+    return common
+
+
 def dead_stretches(
     samples: Floats, rate_hz: float, flat_s: float, saturated_s: float, offset_s: float = 0.0
 ) -> tuple[Flags, list[Stretch]]:

@@ -5,44 +5,61 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from tachogram.arrays import Cells
 from tachogram.datasets.manifest import Manifest
 from tachogram.formats.annotations import read_beats
-from tachogram.signals.ecg.chain import NORMAL
+from tachogram.signals.ecg.beats import NORMAL, EcgBeats
 from tachogram.signals.stretches import Stretch, overlaps
 from tachogram.stats.matching import match_errors, nearest
-from tachogram.validation.scoring import beats_of, halves, identity
+from tachogram.validation.reference import SINUS, SUPRAVENTRICULAR, VENTRICULAR
+from tachogram.validation.scoring import beats_of, conditioned_leads, halves, identity, pct
 
-ECTOPIC_LABELS = {"ventricular": list("VE"), "supraventricular": list("AaJS")}
-SINUS_LABELS = list("NLRB")
+ECTOPIC_LABELS = {"ventricular": VENTRICULAR, "supraventricular": SUPRAVENTRICULAR}
 
 
 def score_detection(manifest: Manifest, match_s: float) -> dict[str, pd.DataFrame]:
     """Detection on the first lead of each whole record, and the flagging of ectopic beats."""
-    paths = manifest.required_paths(".atr")
-    records = pd.DataFrame(identity(path) | _detection(path, match_s) for path in paths)
-    rows = []
-    for half, chosen in halves(records):
-        total = chosen.sum(numeric_only=True)
-        hits = total["beats"] - total["missed"]
-        rows.append(
-            {"half": half, "records": len(chosen), "beats": total["beats"]}
-            | {"sensitivity_pct": 100 * hits / total["beats"]}
-            | {"ppv_pct": 100 * hits / (hits + total["false"])}
-            | {
-                "ppv_outside_flutter_pct": 100
-                * hits
-                / (hits + total["false"] - total["false_in_flutter"])
-            }
-            | {
-                f"{kind}_flagged_pct": 100 * total[f"{kind}_flagged"] / total[kind]
-                for kind in (*ECTOPIC_LABELS, "sinus")
-            }
-        )
+    records = _on_first_leads(manifest, match_s)
+    rows = [{"half": half} | summed(chosen) for half, chosen in halves(records)]
     return {"detection": pd.DataFrame(rows), "detection_records": records}
 
 
-def _detection(path: Path, match_s: float) -> dict[str, int]:
-    marks, found = read_beats(path), beats_of(path, 0)
+def score_noise(manifest: Manifest, match_s: float) -> dict[str, pd.DataFrame]:
+    """The same under electrode motion. No fit has seen nstdb's people or its noise."""
+    records = _on_first_leads(manifest, match_s)
+    ratios_db = records["record"].str[4:].str.replace("_", "-").astype(int)
+    rows = [{"snr_db": db} | summed(chosen) for db, chosen in records.groupby(ratios_db)]
+    return {"noise": pd.DataFrame(rows[::-1]).dropna(axis=1)}
+
+
+def _on_first_leads(manifest: Manifest, match_s: float) -> pd.DataFrame:
+    return pd.DataFrame(
+        identity(path) | counted(path, beats_of(conditioned_leads(path, 1), "nothing"), match_s)
+        for path in manifest.required_paths(".atr")
+    )
+
+
+def summed(records: pd.DataFrame) -> Cells:
+    """The scores over these records' beats."""
+    total = records.sum(numeric_only=True)
+    hits, false = total["beats"] - total["missed"], total["false"]
+    return {
+        "records": len(records),
+        "beats": total["beats"],
+        "sensitivity_pct": pct(hits, total["beats"]),
+        "ppv_pct": pct(hits, hits + false),
+        "ppv_outside_flutter_pct": pct(hits, hits + false - total["false_in_flutter"]),
+        **{
+            f"{kind}_flagged_pct": pct(total[f"{kind}_flagged"], total[kind])
+            for kind in (*ECTOPIC_LABELS, "sinus")
+        },
+        "f1_pct": pct(2 * hits, total["beats"] + hits + false),
+    }
+
+
+def counted(path: Path, found: EcgBeats | None, match_s: float) -> dict[str, int]:
+    """A record's beats, those missed and invented, and those flagged of each kind."""
+    marks = read_beats(path)
     reference = marks.without_marks()
     reference_s, found_s = reference.ticks / marks.rate_hz, found.r_s if found else np.empty(0)
     hit = np.isfinite(match_errors(found_s, reference_s, match_s))
@@ -52,7 +69,7 @@ def _detection(path: Path, match_s: float) -> dict[str, int]:
     row = {"beats": len(hit), "missed": int((~hit).sum()), "false": len(found_s) - int(hit.sum())}
     row["false_in_flutter"] = int(overlaps(false_s, false_s, flutter).sum())
     flagged = found.label[nearest(found_s, reference_s)] != NORMAL if found else hit
-    for kind, labels in (ECTOPIC_LABELS | {"sinus": SINUS_LABELS}).items():
+    for kind, labels in (ECTOPIC_LABELS | {"sinus": SINUS}).items():
         members = hit & np.isin(reference.labels, labels)
         row |= {kind: int(members.sum()), f"{kind}_flagged": int((members & flagged).sum())}
     return row

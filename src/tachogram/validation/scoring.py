@@ -1,22 +1,30 @@
-"""What the scores of the ECG chain share: its beats, and the halves that records fall in."""
+"""What the scores of the ECG chain share: its beats, and the parts that records fall in."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import pandas as pd
 
-from tachogram.analysis.choosing.signals import read_signal
+from tachogram.analysis.choosing.signals import choose_signal
 from tachogram.arrays import Cells
-from tachogram.signals.ecg.chain import EcgBeats, find_beats
-from tachogram.signals.ecg.conditioning import NotAnEcgError
+from tachogram.formats.opening import open_file
+from tachogram.signals.ecg.beats import EcgBeats
+from tachogram.signals.ecg.chain import MarksBy, beats_of_leads
+from tachogram.signals.ecg.conditioning import Conditioned, NotAnEcgError, condition
 from tachogram.validation.halves import is_tuning
 
 
-def beats_of(path: Path, lead: int) -> EcgBeats | None:
-    """The beats of one lead, unless the chain refuses it."""
-    signal = read_signal(path.with_suffix(".hea"), str(lead))
+def conditioned_leads(path: Path, most: int | None = None) -> list[Conditioned]:
+    """The leads of a WFDB record."""
+    contents = open_file(path.with_suffix(".hea"))
+    signals = (choose_signal(contents, str(i), None) for i in range(len(contents.channels))[:most])
+    return [condition(one.samples, one.rate_hz) for one in signals]
+
+
+def beats_of(leads: Sequence[Conditioned], marks_by: MarksBy = "network") -> EcgBeats | None:
+    """The beats of these leads, unless the chain refuses them."""
     try:
-        return find_beats(signal.samples, signal.rate_hz)
+        return beats_of_leads(list(leads), marks_by)
     except NotAnEcgError:
         return None
 
@@ -28,5 +36,10 @@ def halves(records: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
 
 
 def identity(path: Path) -> Cells:
-    """The columns that name a record and its half."""
+    """The columns that name a record and its part of the split."""
     return {"record": path.stem, "half": "tuning" if is_tuning(path.stem) else "held out"}
+
+
+def pct(part: float, whole: float) -> float:
+    """A percentage, or NaN of nothing."""
+    return 100 * part / whole if whole else float("nan")

@@ -37,10 +37,12 @@ from tachogram.formats.tables.column_names import (
     words,
 )
 from tachogram.formats.tables.moments import later, unix_moment
-from tachogram.series.beats import NORMAL, Beats
+from tachogram.series.beats import NORMAL, PACED_LABELS, Beats
+from tachogram.series.evidence import Evidence, rhythm_of_intervals
 from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason
 from tachogram.series.lost_time import reconcile_intervals
 from tachogram.series.rejection import labelled_intervals
+from tachogram.series.rhythm import Rhythm
 
 ALL_NORMAL = "every beat is N, so artefacts were sought"
 
@@ -58,6 +60,7 @@ class ChosenBeats:
     labelled: bool = False
     origin_s: float = 0.0
     started: Started = None
+    evidence: Evidence | None = None
 
 
 def choose_beats(contents: Contents, source: Source, normal_labels: Sequence[str]) -> ChosenBeats:
@@ -83,7 +86,12 @@ def _from_marks(beats: Beats, normal_labels: Sequence[str]) -> ChosenBeats:
     # A detector's output calls every beat normal, which is no labelling at all.
     labelled = bool(np.any(beats.labels[beats.is_beat] != NORMAL))
     series = labelled_intervals(beats, normal_labels)
-    return ChosenBeats(series, None, [] if labelled else [ALL_NORMAL], labelled)
+    rhythm = rhythm_of_intervals(series)
+    if beats.fibrillating is not None:  # The file's own notes on rhythm overrule the intervals.
+        rhythm = np.where(beats.fibrillating[beats.is_beat][1:], Rhythm.FIBRILLATION, Rhythm.SINUS)
+    rhythm = np.where(np.isin(beats.labels[beats.is_beat][1:], PACED_LABELS), Rhythm.PACED, rhythm)
+    evidence = Evidence(rhythm, (~series.kept).astype(float))
+    return ChosenBeats(series, None, [] if labelled else [ALL_NORMAL], labelled, evidence=evidence)
 
 
 def _from_intervals(device: DeviceIntervals) -> ChosenBeats:

@@ -11,7 +11,7 @@ from tachogram.analysis.choosing.clock import (
     runs_forward,
     wall_time,
 )
-from tachogram.analysis.choosing.names import default_channel, find_channel
+from tachogram.analysis.choosing.names import default_channel, find_channel, is_ecg, is_pulse_wave
 from tachogram.analysis.choosing.sample_clock import (
     SLOWEST_HEART_SIGNAL_HZ,
     Timing,
@@ -23,6 +23,7 @@ from tachogram.formats.contents import Channel, Contents, Signal
 from tachogram.formats.file import damage_reported
 from tachogram.formats.gaps import UNKNOWN_NOTE, placed_by_stamps, with_gaps
 from tachogram.formats.opening import open_file
+from tachogram.formats.tables.column_names import OTHER_SIGNAL_NAME, PROCESSED_NAME, words
 from tachogram.series.lost_time import sample_step
 
 
@@ -40,9 +41,11 @@ def choose_signal(
     channel: str | None,
     rate_hz: float | None,
     least_hz: float = SLOWEST_HEART_SIGNAL_HZ,
+    by_number: bool = False,
 ) -> Signal:
     """Read a channel, by default the ECG. `rate_hz` is needed where the file does not state it."""
-    path, index, started = contents.path, channel_index(contents, channel), contents.started
+    path, started = contents.path, contents.started
+    index = int(channel) if by_number and channel else channel_index(contents, channel)
     with damage_reported(path), np.errstate(all="ignore"):
         if contents.channels:
             chosen = contents.channels[index]
@@ -87,6 +90,19 @@ def choose_signal(
     zero = timing.zero
     origin_s = zero.elapsed_s or 0.0
     return Signal(samples, rate_hz, name, origin_s, zero.stamp_s, started or zero.started, notes)
+
+
+def other_leads(contents: Contents, first: Signal) -> list[int]:
+    """The further ECG leads. Where the format puts the ECG first, an unknown name is one too."""
+    names = [name.strip(" ,") for name in contents.names]
+    taken = names.index(first.name) if first.name in names else -1
+
+    def is_lead(name: str) -> bool:
+        is_other = is_pulse_wave(name) or OTHER_SIGNAL_NAME.search(words(name))
+        is_copy = contents.columns and PROCESSED_NAME.search(words(name))
+        return not is_copy and (is_ecg(name) or bool(contents.ecg_comes_first and not is_other))
+
+    return [index for index, name in enumerate(names) if index != taken and is_lead(name)]
 
 
 def _stamped(channel: Channel) -> Timing | None:

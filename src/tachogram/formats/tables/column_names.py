@@ -23,6 +23,7 @@ UNIT_NAMES = {
 PULSE_WAVE_NAME = re.compile(r"\b(ppg\w*|pleth\w*|bvp|pulse wave\w*|abp|art|bp)\b")
 # What is derived from an ECG, or stands beside one, and may carry its name.
 DERIVED_NAME = re.compile(r"\b(status\d?|quality|rate|hr|peaks?|markers?|trig\w*|time\w*|resp)\b")
+PROCESSED_NAME = re.compile(r"clean|filter|smooth|phase|onset|offset")
 RESPIRATION_NAME = re.compile(r"\b(re?sp\w*|breath\w*|airflow|thora\w*|belt)\b")
 OTHER_SIGNAL_NAME = re.compile(r"\b(re?sp\w*|eeg|emg|eog|eda|gsr|sp ?o2|temp|acc\w*|co2|flow)\b")
 # This one is for the name as it stands.

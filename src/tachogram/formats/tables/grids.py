@@ -65,6 +65,8 @@ def sniff_delimiter(lines: list[str]) -> str:
     for delimiter in "\t;|":
         if sum(delimiter in line for line in body) > len(body) / 2:
             return delimiter
+    if all(line.partition(" ")[0].count(",") > 1 for line in body):
+        return ","
     if any(
         re.fullmatch(r"[-+\d.,eE]+( +[-+\d.,eE]+)+", line) and ", " not in line for line in body
     ):

@@ -1,102 +1,105 @@
-"""The R peak of each beat, and whether the beat is odd in shape or premature."""
-
-from dataclasses import dataclass
+"""What a beat's P wave and shape say of its class: sinus, supraventricular or ventricular."""
 
 import numpy as np
-from scipy import ndimage
 
 from tachogram.arrays import Flags, Floats, Integers
-from tachogram.signals.ecg.wavelet import (
-    STEP_MS,
-    commonest_shape,
-    fine_transform,
-    transform,
-    unit_rows,
-    windows,
-)
+from tachogram.series.timing import shifted
+from tachogram.signals.ecg.wavelet import transform, windows
 
-SHAPE_SCALE_MS, PEAK_SCALE_MS = 8, 5
-HALF, MOST_SHIFT = 25, 10  # samples
-LEAST_CORRELATION = 0.85
-LEAST_PREMATURITY, MOST_PREMATURITY = 0.13, 0.25
-
-
-@dataclass(frozen=True)
-class Peaks:
-    """R peaks in ms from the first sample. `polarity` is the usual beat's main deflection."""
-
-    r_ms: Floats
-    usual: Flags
-    polarity: float
+SINUS, SUPRAVENTRICULAR, VENTRICULAR = range(3)
+# Each wave's scale in ms, and its first and last sample from R and their step.
+WAVES = {
+    "near P": (13, -52, -17, 2),
+    "far P": (13, -84, -44, 2),
+    "QRS": (7, -22, 26, 1),
+    "T": (13, 22, 90, 4),
+}
+RUN = 6
+P_LIKENESS = 4  # The column with the correlation of the near P with the usual one.
+TINY = 1e-9
 
 
-def locate_peaks(samples: Floats, at: Integers, polarity: float) -> Peaks:
-    """Line the beats up on the usual complex, then take each one's main deflection.
-
-    Usual beats all use the same deflection, and `polarity` favours the one used before: hopping
-    between an R and an S of equal size would pass for heart rate variability.
-    """
-    rows = windows(transform(samples, SHAPE_SCALE_MS), at, HALF + MOST_SHIFT, HALF + MOST_SHIFT)
-    shapes = unit_rows(np.lib.stride_tricks.sliding_window_view(rows, 2 * HALF + 1, axis=1))
-    fit = shapes @ _usual_shape(shapes, at)
-    size = rows.std(axis=1)
-    usual = fit.max(axis=1) > LEAST_CORRELATION
-    if usual.any():
-        typical = ndimage.median_filter(size[usual], 9, mode="mirror")
-        usual[usual] = np.abs(np.log(size[usual] / typical)) < np.log(2.2)
-    at = np.where(usual, at + fit.argmax(axis=1) - MOST_SHIFT, at)
-
-    reach_ms = 130
-    level = fine_transform(samples, at, reach_ms, PEAK_SCALE_MS, order=0)
-    level -= np.linspace(level[:, 0], level[:, -1], level.shape[1], axis=1)
-    offset_ms = np.arange(-reach_ms, reach_ms + 1)
-    height = np.abs(level) * (np.abs(offset_ms) <= 70)
-    if usual.any():
-        mean = level[usual].mean(axis=0) * (np.abs(offset_ms) <= 70)
-        main = np.argmax(np.abs(mean) * np.where(np.sign(mean) == polarity, 1.5, 1))
-        polarity = float(np.sign(mean[main]))
-        near = np.abs(offset_ms - offset_ms[main]) <= 12
-        height[usual] = np.where(near, polarity * level[usual], -np.inf)
-    peak = height.argmax(axis=1)
-    return Peaks(at * STEP_MS + offset_ms[peak] + vertex(level, peak), usual, polarity)
+def shape_features(samples: Floats, at: Integers, late: Floats, odds: Floats) -> Floats:
+    """How each beat's waves differ, in one lead, from those of the beats that came on time."""
+    slopes = {scale: transform(samples, scale) for scale in {wave[0] for wave in WAVES.values()}}
+    rows = {
+        name: windows(slopes[scale], at + first, 0, last - first)[:, ::step]
+        for name, (scale, first, last, step) in WAVES.items()
+    }
+    on_time = late > min(-0.08, float(np.median(late)))
+    usual = _usual(rows["QRS"], on_time)
+    columns, keys = [np.minimum(odds, 8), np.full(len(at), usual.mean())], []
+    size = np.linalg.norm(rows["QRS"][usual].mean(axis=0)) + TINY
+    for name, wave in rows.items():
+        wave = wave - wave.mean(axis=1, keepdims=True)
+        found = _against_others(wave, usual, on_time)
+        columns += [*found, np.log(np.linalg.norm(wave, axis=1) / size + 1e-4)]
+        keys += found[:2]
+        if name in ("near P", "QRS"):
+            columns += _of_lookalikes(wave, usual, late)
+    steep = np.abs(rows["QRS"])
+    width = np.log(steep.sum(axis=1) / (steep.max(axis=1) + TINY) + 1)
+    columns += [width, width - np.median(width[usual])]
+    key = np.column_stack(keys)
+    return np.column_stack([*columns, shifted(key, -1), shifted(key[:, :6], 1)]).astype(np.float32)
 
 
-def vertex(rows: Floats, at: Integers) -> Floats:
-    """How far from `at` the parabola through three points of each row turns."""
-    around = np.clip(at[:, None] + np.arange(-1, 2), 0, rows.shape[1] - 1)
-    left, middle, right = np.take_along_axis(rows, around, axis=1).astype(float).T
-    bend = left - 2 * middle + right
-    return np.clip(0.5 * (left - right) / np.where(bend == 0, np.inf, bend), -0.5, 0.5)
+def _usual(complexes: Floats, on_time: Flags) -> Flags:
+    """The beats that come on time and have the commonest complex of those that do."""
+    shapes = complexes / (np.linalg.norm(complexes, axis=1, keepdims=True) + TINY)
+    timely = shapes[on_time] if on_time.any() else shapes
+    alike = timely @ timely[:: 1 + len(timely) // 40].T
+    likeness = shapes @ timely[:: 1 + len(timely) // 40][np.argmax((alike > 0.9).sum(axis=0))]
+    usual = on_time & (likeness > 0.8)
+    return usual if usual.any() else likeness >= likeness.max()
 
 
-def _usual_shape(shapes: Floats, at: Integers) -> Floats:
-    """The commonest complex, unless it comes early and a second common one does not (bigeminy)."""
-    first = commonest_shape(shapes[:, MOST_SHIFT])
-    belongs = (shapes @ first).max(axis=1) > LEAST_CORRELATION
-    if np.mean(~belongs) < 0.25:
-        return first
-    second = commonest_shape(shapes[~belongs, MOST_SHIFT])
-    rivals = ~belongs & ((shapes @ second).max(axis=1) > LEAST_CORRELATION)
-    if rivals[1:].sum() < 0.25 * len(at) or not belongs[1:].any():
-        return first
-    before = np.diff(at)
-    early = np.median(before[belongs[1:]]) < 0.87 * np.median(before[rivals[1:]])
-    return second if early else first
+def _against_others(wave: Floats, usual: Flags, on_time: Flags) -> list[Floats]:
+    """Against the whole block's usual wave, and against the run of beats on either side."""
+
+    def compared(templates: Floats) -> tuple[Floats, Floats, Floats]:
+        product, norm = np.sum(wave * templates, axis=-1), np.sum(templates**2, axis=-1) + TINY
+        distance = np.sqrt(np.maximum(own + norm - 2 * product, 1e-4 * norm))
+        return distance, product / np.sqrt(own * norm), product / norm
+
+    own, template = np.sum(wave**2, axis=1) + TINY, wave[usual].mean(axis=0)
+    distance, likeness, gain = compared(template)
+    noise = np.median(distance[usual])
+    # A lasting change of shape makes a beat unlike one side, but not both.
+    members = np.flatnonzero(on_time if on_time.any() else usual)
+    sums = np.cumsum(
+        wave[members.take(np.arange(-RUN - 1, len(members) + RUN), mode="clip")], axis=0
+    )
+    runs = (sums[RUN:] - sums[:-RUN]) / RUN
+    places = (np.searchsorted(members, np.arange(len(wave)), side) for side in ("left", "right"))
+    left, right = (compared(runs[at + by]) for at, by in zip(places, (0, RUN), strict=True))
+    nearer = np.minimum(left[0], right[0])
+    around = np.sort(
+        nearer[members].take(np.arange(len(members))[:, None] + np.arange(-4, 5), mode="clip")
+    )
+    local = np.interp(np.arange(len(wave)), members, around[:, 4]) + 0.02 * noise
+    return [
+        np.log(nearer / local + 0.05),
+        np.log(distance / noise),
+        -np.log(1.01 - likeness),
+        -np.log(1.01 - np.maximum(left[1], right[1])),
+        np.arcsinh(gain),
+        np.log(np.maximum(left[0], right[0]) / local + 0.05),
+        np.log((np.linalg.norm(template) + TINY) / local),
+    ]
 
 
-def premature_beats(r_s: Floats, usual: Flags) -> Flags:
-    """Beats that come early by more than the rhythm's own variability accounts for."""
-    if len(r_s) < 4:
-        return np.zeros(len(r_s), dtype=bool)
-    rr_s = np.diff(r_s)
-    # An early beat and its pause cancel in pairs, so this is the sinus rate even in bigeminy.
-    paired_s = np.append((rr_s[:-1] + rr_s[1:]) / 2, rr_s[-1])
-    typical_s = ndimage.median_filter(paired_s, 21, mode="mirror")
-    previous_s, next_s = np.insert(rr_s[:-1], 0, typical_s[0]), np.append(rr_s[1:], np.inf)
-    # The beat after an ectopic one follows a pause, which says nothing of the sinus rate.
-    previous_s = np.where(usual[:-1] & np.roll(usual, 1)[:-1], previous_s, typical_s)
-    steps = np.abs(rr_s - previous_s) / typical_s
-    allowed = 4 * ndimage.median_filter(steps, 41, mode="mirror")
-    allowed = np.clip(allowed, LEAST_PREMATURITY, MOST_PREMATURITY)
-    sudden = (rr_s < (1 - allowed) * np.minimum(previous_s, typical_s)) & (next_s > 1.1 * rr_s)
-    return np.insert(sudden | (rr_s < 0.65 * typical_s), 0, False)
+def _of_lookalikes(wave: Floats, usual: Flags, late: Floats) -> list[Floats]:
+    """Beats from one focus look alike, so the timing of the others speaks for each."""
+    wave = wave[:, ::2]
+    own = np.sum(wave**2, axis=1)
+    scatter = np.median(np.sum((wave[usual] - wave[usual].mean(axis=0)) ** 2, axis=1)) + TINY
+    weights = wave @ (-2 * wave.T)
+    weights += own + (own + 0.5 * scatter)[:, None]
+    np.divide(scatter, np.maximum(weights, 0.5 * scatter), out=weights)
+    weights *= weights
+    weights *= weights
+    np.fill_diagonal(weights, 0)
+    early = np.clip(late, -0.4, 0.2)
+    sums = weights @ np.column_stack([np.ones_like(early), early, shifted(early, 1), early < -0.12])
+    return [np.log(sums[:, 0] / len(wave) + 1e-9), *(sums[:, 1:] / (sums[:, :1] + 1e-12)).T]

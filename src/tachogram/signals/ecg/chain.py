@@ -1,88 +1,49 @@
-"""From an ECG to a table of beats: the chain of Petry and Marques, a few minutes at a time."""
+"""From the leads of an ECG to a table of beats, a few minutes at a time."""
 
-from dataclasses import dataclass, fields, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
-from typing import Any
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tachogram.arrays import Flags, Floats, Labels
+from tachogram.arrays import Flags, Floats
 from tachogram.errors import TachogramError
 from tachogram.machine import one_thread, reuse_scratch_memory
+from tachogram.networks.network import network, softmax
+from tachogram.series.rhythm import Rhythm
+from tachogram.series.timing import log_intervals, timing_features
 from tachogram.signals.ecg import quality
-from tachogram.signals.ecg.beat_classes import locate_peaks, premature_beats
-from tachogram.signals.ecg.conditioning import WORKING_HZ, NotAnEcgError, condition
-from tachogram.signals.ecg.qrs import REFRACTORY_S, choose_beats, evidence
+from tachogram.signals.ecg.beat_classes import (
+    P_LIKENESS,
+    SINUS,
+    SUPRAVENTRICULAR,
+    VENTRICULAR,
+    shape_features,
+)
+from tachogram.signals.ecg.beats import NORMAL, ODD_SHAPE, PREMATURE, WAVES, EcgBeats
+from tachogram.signals.ecg.conditioning import WORKING_HZ, Conditioned, NotAnEcgError, condition
+from tachogram.signals.ecg.detection import Detected, Lead, detect
+from tachogram.signals.ecg.mean_beats import grouped
+from tachogram.signals.ecg.peaks import FAMILIES
+from tachogram.signals.ecg.prematurity import paroxysms
+from tachogram.signals.ecg.qrs import REFRACTORY_S
 from tachogram.signals.ecg.qrs_bounds import delineate_qrs
-from tachogram.signals.ecg.qrs_candidates import find_candidates
 from tachogram.signals.ecg.qt_template import template_qt_ms
+from tachogram.signals.ecg.rhythm import rhythms
 from tachogram.signals.ecg.t_wave import delineate_t, slow_waves
 from tachogram.signals.ecg.wavelet import STEP_MS
-from tachogram.signals.stretches import Stretch, joined, overlaps
+from tachogram.signals.ecg.waves import Waves, read_waves
+from tachogram.signals.stretches import Stretch, common_stretches, joined, overlaps
 
 SHORTEST_S = 4
-DETECTION_S, TEMPLATE_S, MARGIN_S = 100, 300, 8
-WAVES = ("qrs_onset_s", "q_s", "s_s", "qrs_end_s", "t_peak_s", "t_end_s")
-NORMAL, PREMATURE, ODD_SHAPE = "normal", "premature", "odd_shape"
+DETECTION_S, CLASS_S, MARGIN_S = 100, 300, 8
+# A missed ectopic beat costs an index far more than a lost sinus beat does.
+FLAGGED = 0.3
+MarksBy = Literal["network", "wavelet", "nothing"]
 
 
-@dataclass(frozen=True)
-class EcgBeats:
-    """One entry for each beat, in seconds from the first sample. NaN is a wave not found.
-
-    `r_s` is the main deflection of the complex whichever way it points, and `q_s` and `s_s` are the
-    peaks on either side. `label` is normal, premature or odd_shape.
-    """
-
-    r_s: Floats
-    qrs_onset_s: Floats
-    q_s: Floats
-    s_s: Floats
-    qrs_end_s: Floats
-    t_peak_s: Floats
-    t_end_s: Floats
-    qt_template_ms: Floats
-    label: Labels
-    skipped: list[Stretch]
-    duration_s: float
-    is_pulse: bool = False
-
-    def __len__(self) -> int:
-        return len(self.r_s)
-
-    @property
-    def qt_ms(self) -> Floats:
-        """QT from the beat-by-beat marks."""
-        return 1000 * (self.t_end_s - self.qrs_onset_s)
-
-    def columns(self) -> dict[str, np.ndarray]:
-        """The arrays that have one entry for each beat, by name."""
-        values = {field.name: getattr(self, field.name) for field in fields(self)}
-        return {name: value for name, value in values.items() if isinstance(value, np.ndarray)}
-
-    def table(self) -> dict[str, list[Any]]:
-        """The columns of `tachogram beats`, to the microsecond."""
-        first = {name: getattr(self, name) for name in ("r_s", "qrs_onset_s", "t_end_s")}
-        derived = {"rr_ms": 1000 * np.diff(self.r_s, prepend=np.nan), "qt_ms": self.qt_ms}
-        return {
-            name: (
-                values if name == "label" else values.round(3 if name.endswith("ms") else 6)
-            ).tolist()
-            for name, values in (first | derived | self.columns()).items()
-        }
-
-
-def unmarked_beats(r_s: Floats, skipped: list[Stretch], duration_s: float) -> EcgBeats:
-    """Beats that have a time and no waves, as a pulse's do."""
-    waves: Any = {name: np.full(len(r_s), np.nan) for name in (*WAVES, "qt_template_ms")}
-    label = np.full(len(r_s), NORMAL)
-    return EcgBeats(
-        r_s, **waves, label=label, skipped=skipped, duration_s=duration_s, is_pulse=True
-    )
-
-
-@one_thread()
 def find_beats(ecg: ArrayLike, rate_hz: float) -> EcgBeats:
     """Detect, classify and delineate the beats of one lead, in any unit and of either polarity.
 
@@ -94,36 +55,58 @@ def find_beats(ecg: ArrayLike, rate_hz: float) -> EcgBeats:
     values = np.asarray(ecg)
     if values.ndim != 1:
         raise TachogramError(f"an ECG is one lead, not an array of shape {values.shape}")
+    return beats_of_leads([condition(values, rate_hz)])
+
+
+def wavelet_beats(ecg: Floats, rate_hz: float) -> EcgBeats:
+    """The beats of one lead, with the paper's own kind of marks."""
+    return beats_of_leads([condition(ecg, rate_hz)], "wavelet")
+
+
+@one_thread()
+def beats_of_leads(signals: list[Conditioned], marks_by: MarksBy = "network") -> EcgBeats:
+    """The same from leads of one rate and length. The first gives the R times wherever it is clear.
+
+    With `wavelet`, the first lead's waves are marked by modulus maxima, as Petry and Marques do.
+    """
     reuse_scratch_memory()
-    signal = condition(values, rate_hz)
-    samples, clock = signal.samples, WORKING_HZ / signal.rate_hz
-    if len(samples) < SHORTEST_S * WORKING_HZ:
+    clock, total_s = WORKING_HZ / signals[0].rate_hz, len(signals[0].samples) / WORKING_HZ
+    if total_s < SHORTEST_S:
         raise NotAnEcgError(
-            f"the signal lasts {len(values) / rate_hz:.2g} s, and finding beats needs "
-            f"{SHORTEST_S} s. Check the sampling rate."
+            f"the signal lasts {total_s * clock:.2g} s, and finding beats needs {SHORTEST_S} s. "
+            "Check the sampling rate."
         )
     # Until the end, times are on the working clock, which is within 0.3 % of the true one.
-    dead = [_scaled(stretch, 1 / clock) for stretch in signal.skipped]
-    r_s, usual, skipped = _detect(samples, dead)
-    _check_is_ecg(len(r_s), len(samples) / WORKING_HZ, dead, skipped)
-    skipped = joined(dead + skipped)
-    skipped = joined(skipped + quality.silent_stretches(r_s, len(samples) / WORKING_HZ, skipped))
-    early = premature_beats(r_s, usual)
-    marks = _delineate(samples, r_s, usual, usual & ~early)
-    limits = [Stretch(-np.inf, 0, ""), Stretch(len(samples) / WORKING_HZ - 0.03, np.inf, "")]
-    for name, time_s in marks.items():
-        if name != "qt_template_ms":
-            cut = overlaps(np.fmin(time_s, r_s), np.fmax(time_s, r_s), skipped + limits)
-            time_s[cut] = np.nan
-    marks["qt_template_ms"][
-        overlaps(r_s, r_s + marks["qt_template_ms"] / 1e3, skipped + limits)
-    ] = np.nan
+    leads = [Lead(one.samples, [_scaled(s, 1 / clock) for s in one.skipped]) for one in signals]
+    dead = common_stretches([lead.dead for lead in leads])
+    found, noisy = found_beats(leads)
+    r_s = found.r_ms / 1000
+    _check_is_ecg(len(r_s), total_s, dead, noisy)
+    skipped = joined(dead + noisy)
+    skipped = joined(skipped + quality.silent_stretches(r_s, total_s, skipped))
+    rr_s = np.where(overlaps(r_s[:-1], r_s[1:], skipped), np.nan, np.diff(r_s))
+    chances, p_likeness = _classes(leads, found, rr_s)
+    rhythm = rhythms([lead.samples for lead in leads], found.r_ms, rr_s, found.family, p_likeness)
+    chances[paroxysms(rr_s) & (chances[:, SINUS] > 0.2)] = (0.1, 0.9, 0)
+    # Where every beat is irregular, none is premature.
+    chances[rhythm == Rhythm.FIBRILLATION, SUPRAVENTRICULAR] = 0
+    p_ectopic = chances[:, SINUS + 1 :].sum(axis=1)
+    normal = p_ectopic < FLAGGED
+    odd = ~normal & (chances[:, VENTRICULAR] > chances[:, SUPRAVENTRICULAR])
+    marks = _delineate(leads, found, normal, odd, marks_by)
+    limits = [*skipped, Stretch(-np.inf, 0, ""), Stretch(total_s - 0.03, np.inf, "")]
+    for time_s in (marks[name] for name in WAVES):
+        time_s[overlaps(np.fmin(time_s, r_s), np.fmax(time_s, r_s), limits)] = np.nan
+    marks["qt_template_ms"][overlaps(r_s, r_s + marks["qt_template_ms"] / 1e3, limits)] = np.nan
     return EcgBeats(
         r_s=r_s * clock,
+        t_certainty=marks.pop("t_certainty"),
         **{name: value * clock for name, value in marks.items()},
-        label=np.where(usual, np.where(early, PREMATURE, NORMAL), ODD_SHAPE),
+        label=np.where(normal, NORMAL, np.where(odd, ODD_SHAPE, PREMATURE)),
+        p_ectopic=p_ectopic,
+        rhythm=rhythm,
         skipped=[_scaled(stretch, clock) for stretch in skipped],
-        duration_s=len(values) / rate_hz,
+        duration_s=total_s * clock,
         is_pulse=False,
     )
 
@@ -145,33 +128,32 @@ def blocks(samples: Floats, length_s: int) -> list[tuple[float, float, float, Fl
     return found
 
 
-def _detect(samples: Floats, dead: list[Stretch]) -> tuple[Floats, Flags, list[Stretch]]:
-    times_s, usual, skipped, polarity = [np.empty(0)], [np.empty(0, dtype=bool)], [], 0.0
-    for start_s, end_s, offset_s, piece in blocks(samples, DETECTION_S):
-        found = find_candidates(piece)
-        odds, time_s = evidence(found), offset_s + found.positions / WORKING_HZ
-        odds[overlaps(time_s - 0.06, time_s + 0.06, dead)] = -np.inf
-        chosen = choose_beats(found.positions, odds)
-        at, lost = found.positions[chosen], [Stretch(start_s, end_s, "no ECG")]
-        if len(at) >= 3:
-            measures = (found.features[name][chosen] for name in ("above_floor", "sharpness"))
-            good = quality.are_heartbeats(piece, at, odds[chosen], *measures)
-            lost = quality.noisy_stretches(time_s[chosen], good, offset_s, end_s + MARGIN_S)
-            if good.any():
-                peaks = locate_peaks(piece, at[good], polarity)
-                r_s, polarity = offset_s + peaks.r_ms / 1000, peaks.polarity
-                # Blocks overlap a little here, so that a beat on their border is in one at least.
-                own = (r_s >= max(start_s - 0.1, 0)) & (r_s < end_s)
-                times_s.append(r_s[own])
-                usual.append(peaks.usual[own])
+def found_beats(leads: list[Lead]) -> tuple[Detected, list[Stretch]]:
+    """The beats of all blocks, and the live stretches in which no lead shows any."""
+    none = np.empty((len(leads), 0))
+    parts, skipped = [Detected(none[0], none[0], none, none > 0, none[0].astype(int))], []
+    dead = common_stretches([lead.dead for lead in leads])
+    for number, (start_s, end_s, offset_s, piece) in enumerate(
+        blocks(leads[0].samples, DETECTION_S)
+    ):
+        first = int(offset_s * WORKING_HZ)
+        found, lost = detect(leads, first, first + len(piece))
+        if found:
+            r_s = offset_s + found.r_ms / 1000
+            # Blocks overlap a little here, so that a beat on their border is in one at least.
+            found = found.only((r_s >= max(start_s - 0.1, 0)) & (r_s < end_s))
+            family = np.where(found.family < 0, found.family, found.family + FAMILIES * number)
+            r_ms, lead_ms = found.r_ms + 1000 * offset_s, found.lead_ms + 1000 * offset_s
+            parts.append(replace(found, r_ms=r_ms, lead_ms=lead_ms, family=family))
         for stretch in lost:
             first_s, last_s = max(stretch.start_s, start_s), min(stretch.end_s, end_s)
             covered = any(d.start_s <= first_s and last_s <= d.end_s for d in dead)
             if first_s < last_s and not covered:
                 skipped.append(Stretch(first_s, last_s, stretch.reason))
-    r_s = np.concatenate(times_s)
-    single = np.diff(r_s, prepend=-np.inf) > 0.6 * REFRACTORY_S
-    return r_s[single], np.concatenate(usual)[single], skipped
+    fields = zip(*(vars(part).values() for part in parts), strict=True)
+    every = Detected(*(np.concatenate(arrays, axis=-1) for arrays in fields))
+    latest_ms = np.maximum.accumulate(np.insert(every.r_ms, 0, -np.inf))[:-1]
+    return every.only(every.r_ms - latest_ms > 600 * REFRACTORY_S), skipped
 
 
 def _check_is_ecg(count: int, total_s: float, dead: list[Stretch], noisy: list[Stretch]) -> None:
@@ -190,22 +172,67 @@ def _check_is_ecg(count: int, total_s: float, dead: list[Stretch], noisy: list[S
     )
 
 
-def _delineate(samples: Floats, r_s: Floats, usual: Flags, normal: Flags) -> dict[str, Floats]:
-    marks = {name: np.full(len(r_s), np.nan) for name in (*WAVES, "qt_template_ms")}
-    for start_s, end_s, offset_s, piece in blocks(samples, TEMPLATE_S):
-        span_s = [offset_s, offset_s + (len(piece) - 1) * STEP_MS / 1000]
-        first, stop = np.searchsorted(r_s, span_s)
-        if stop - first < 2:
+def _block_beats(samples: Floats, r_ms: Floats) -> Iterator[tuple[slice, float, slice, Flags]]:
+    """Each block's samples and their start in ms, its beats with margins, and which are its own."""
+    for start_s, end_s, offset_s, piece in blocks(samples, CLASS_S):
+        first, offset_ms = int(offset_s * WORKING_HZ), 1000 * offset_s
+        near = slice(*np.searchsorted(r_ms, [offset_ms, offset_ms + (len(piece) - 1) * STEP_MS]))
+        own = (r_ms[near] >= 1000 * start_s) & (r_ms[near] < 1000 * end_s)
+        if own.any():
+            yield slice(first, first + len(piece)), offset_ms, near, own
+
+
+def _classes(leads: list[Lead], found: Detected, rr_s: Floats) -> tuple[Floats, Floats]:
+    """Each beat's chances of each class, and how like the others its P is in the best lead."""
+    timing = timing_features(log_intervals(rr_s))
+    logits, likeness = np.zeros((len(timing), 3)), np.zeros(len(timing))
+    for span, offset_ms, near, own in _block_beats(leads[0].samples, found.r_ms):
+        total, shown = np.zeros((len(own), 3)), np.full(len(own), -1.0)
+        for lead, lead_ms, readable in zip(leads, found.lead_ms, found.readable, strict=True):
+            if (used := readable[near]).any():
+                at = np.rint((lead_ms[near][used] - offset_ms) / STEP_MS).astype(int)
+                timed = timing[near][used]
+                shapes = shape_features(lead.samples[span], at, timed[:, 0], found.odds[near][used])
+                total[used] += network("beat_classes").logits(np.hstack([timed, shapes]))
+                shown[used] = np.maximum(shown[used], 1.01 - np.exp(-shapes[:, P_LIKENESS]))
+        count = np.maximum(found.readable[:, near].sum(axis=0), 1)[:, None]
+        logits[near][own], likeness[near][own] = (
+            (total / count * np.minimum(count, 1.15))[own],
+            shown[own],
+        )
+    return softmax(logits), likeness
+
+
+def _delineate(
+    leads: list[Lead], found: Detected, normal: Flags, odd: Flags, marks_by: MarksBy
+) -> dict[str, Floats]:
+    marks = {name: np.full(len(odd), np.nan) for name in (*WAVES, "qt_template_ms", "t_certainty")}
+    for span, offset_ms, near, own in _block_beats(leads[0].samples, found.r_ms):
+        if len(own) < 2 or marks_by == "nothing":
             continue
-        near_s, alike = r_s[first:stop], usual[first:stop]
-        r_ms = 1000 * (near_s - offset_s)
-        qrs = delineate_qrs(piece, r_ms, alike)
-        slow = slow_waves(piece, r_ms, alike, qrs)
-        t = delineate_t(piece, slow, r_ms, alike, qrs)
-        own = (near_s >= start_s) & (near_s < end_s)
-        offsets_ms = (qrs.onset_ms, qrs.q_ms, qrs.s_ms, qrs.end_ms, t.peak_ms, t.end_ms)
-        for name, offset_ms in zip(WAVES, offsets_ms, strict=True):
-            marks[name][first:stop][own] = (near_s + offset_ms / 1000)[own]
-        qt_ms = template_qt_ms(piece, slow, r_ms, normal[first:stop] & own, qrs, t)
-        marks["qt_template_ms"][first:stop][own] = qt_ms[own]
+        r_ms, readable = found.r_ms[near] - offset_ms, found.readable[:, near]
+        if marks_by == "wavelet":
+            waves = _by_wavelet(leads[0].samples[span], r_ms, ~odd[near], normal[near] & own)
+        else:
+            groups = grouped(r_ms, found.family[near], normal[near], odd[near])
+            live = np.asarray(readable.any(axis=1) | ~readable.any())
+            pieces = [
+                lead.samples[span] for lead, is_live in zip(leads, live, strict=True) if is_live
+            ]
+            waves = read_waves(pieces, r_ms, groups, readable[live], normal[near] & own)
+        offsets_ms = (*vars(waves.qrs).values(), waves.t.peak_ms, waves.t.end_ms)
+        values = [(found.r_ms[near] + ms) / 1000 for ms in offsets_ms]
+        for name, value in zip(
+            marks, (*values, waves.qt_template_ms, waves.t_certainty), strict=True
+        ):
+            marks[name][near][own] = value[own]
     return marks
+
+
+def _by_wavelet(samples: Floats, r_ms: Floats, usual: Flags, normal: Flags) -> Waves:
+    qrs = delineate_qrs(samples, r_ms, usual)
+    slow = slow_waves(samples, r_ms, usual, qrs)
+    t = delineate_t(samples, slow, r_ms, usual, qrs)
+    return Waves(
+        qrs, t, template_qt_ms(samples, slow, r_ms, normal, qrs, t), np.full(len(r_ms), np.nan)
+    )

@@ -5,38 +5,12 @@ from scipy import ndimage
 
 from tachogram.arrays import Floats, Integers
 from tachogram.signals.ecg.conditioning import WORKING_HZ
-from tachogram.signals.ecg.qrs_candidates import Candidates
 
-# Log-odds of being a beat. Fitted by validation/fit_detector.py, on the tuning records alone.
-INTERCEPT = -2.63
-WEIGHTS = {
-    "undersize": 1.48,
-    "oversize": -2.26,
-    "swing": 1.34,
-    "above_earlier": 1.23,
-    "above_later": 0.22,
-    "above_floor": 1.42,
-    "below_earlier": 2.29,
-    "below_later": 3.21,
-    "bluntness": -2.33,
-    "sharpness": -0.84,
-    "like_usual": 1.22,
-}
 REFRACTORY_S = 0.2
 # What a rhythm costs, in the same units: an interval shorter or longer than those around it.
 SHORT_COST, LONG_COST, MOST_COST = 1.5, 4.0, 4.0
-# Ectopic beats are rare among the examples, and the fit alone would miss more than it invents.
-LENIENCE = 0.6
 HOPELESS = -5.0
 LOOK_BACK = 8
-
-
-def evidence(candidates: Candidates) -> Floats:
-    """The log-odds that each candidate is a QRS complex, from its shape alone."""
-    total = np.full(len(candidates.positions), INTERCEPT + LENIENCE)
-    for name, values in candidates.features.items():
-        total += WEIGHTS[name] * values
-    return total
 
 
 def choose_beats(positions: Integers, odds: Floats) -> Integers:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from tachogram.arrays import Flags, Floats, Integers
+from tachogram.arrays import Floats, Integers
 from tachogram.signals.ecg.conditioning import WORKING_HZ
-from tachogram.signals.ecg.wavelet import STEP_MS, commonest_shape, transform, unit_rows, windows
+from tachogram.signals.ecg.wavelet import STEP_MS, transform, windows
 
 FINE_MS, COARSE_MS, ENVELOPE_MS = 8, 28, 22
 APART_MS = 100
@@ -17,11 +17,16 @@ LEVEL_BLOCK_S, LEVEL_BLOCKS = 2, 7
 
 @dataclass(frozen=True)
 class Candidates:
-    """Peaks of the slope's envelope. `features` are ratios, and so free of unit and polarity."""
+    """Peaks of the slope's envelope. `features` are ratios, and so free of unit and polarity.
+
+    `fine` is the whole signal's slope, and `band` that less its slow part.
+    """
 
     positions: Integers
     heights: Floats
     features: dict[str, Floats]
+    fine: Floats
+    band: Floats
 
 
 def find_candidates(samples: Floats) -> Candidates:
@@ -38,7 +43,7 @@ def find_candidates(samples: Floats) -> Candidates:
     at, level = at[envelope[at] > 0.04 * level], level[envelope[at] > 0.04 * level]
     heights = envelope[at]
     if len(at) < 2:
-        return Candidates(at[:0], heights[:0], {})
+        return Candidates(at[:0], heights[:0], {}, fine, band)
 
     def nearby(start_ms: int, end_ms: int) -> Floats:
         offsets = np.arange(start_ms, end_ms, 3 * STEP_MS) // STEP_MS
@@ -63,9 +68,8 @@ def find_candidates(samples: Floats) -> Candidates:
         "below_later": np.minimum(np.log(heights / nearby(100, 300).max(axis=1)), 0.3),
         "bluntness": np.clip(np.median(sharpness[strong]) - sharpness, 0, 2),
         "sharpness": np.clip(sharpness, -2.5, 0.5),
-        "like_usual": _like_usual(band, at, strong),
     }
-    return Candidates(at, heights, features)
+    return Candidates(at, heights, features, fine, band)
 
 
 def _level(envelope: Floats, at: Integers) -> Floats:
@@ -77,12 +81,3 @@ def _level(envelope: Floats, at: Integers) -> Floats:
     # In a long pause the tallest waves are P waves or noise, and must not set the scale.
     level = np.maximum(level, 0.2 * np.sort(tallest)[len(tallest) * 3 // 5])
     return np.interp(at, starts + block / 2, level)
-
-
-def _like_usual(band: Floats, at: Integers, strong: Flags) -> Floats:
-    """How like the commonest complex each candidate is, on a scale that opens up near 1."""
-    rows = windows(band, at, 27, 27)
-    shifted = [unit_rows(rows[:, shift : shift + 51]) for shift in range(5)]
-    usual = commonest_shape(shifted[2][strong])
-    correlation = np.maximum.reduce([shape @ usual for shape in shifted])
-    return -np.log(1.02 - np.clip(correlation, 0.5, 1))

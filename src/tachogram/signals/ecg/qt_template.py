@@ -9,14 +9,14 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from tachogram.arrays import Flags, Floats, Integers
-from tachogram.signals.ecg.beat_classes import vertex
+from tachogram.signals.ecg.peaks import vertex
 from tachogram.signals.ecg.qrs_bounds import QrsMarks
 from tachogram.signals.ecg.t_wave import TMarks
-from tachogram.signals.ecg.wavelet import STEP_MS, transform, unit_rows, windows
+from tachogram.signals.ecg.wavelet import STEP_MS, slid, transform, unit_rows, windows
 
 QRS_SCALE_MS, T_SCALE_MS = 6, 14
-QRS_SHIFT, T_SHIFT = 3, 20  # samples each way
-LEAST_BEATS, LEAST_CORRELATION = 3, 0.7
+QRS_SHIFT, T_SHIFT, LIMB_SHIFT = 3, 20, 10  # samples each way
+LEAST_BEATS, LEAST_CORRELATION, SURE_CORRELATION = 3, 0.7, 0.9
 
 
 def template_qt_ms(
@@ -44,6 +44,17 @@ def template_qt_ms(
     return qt_ms
 
 
+def limb_shifts_ms(slow: Floats, r_ms: Floats, usable: Flags, t: TMarks) -> Floats:
+    """How much later than in the mean beat each usable beat's T comes down, on its last limb."""
+    shifts_ms, usable = np.full(len(r_ms), np.nan), usable & np.isfinite(t.end_ms)
+    if usable.sum() >= LEAST_BEATS:
+        span_ms = (float(np.median(t.limb_ms[usable])) - 60, float(np.median(t.end_ms[usable])) + 8)
+        centres = np.rint(r_ms[usable] / STEP_MS).astype(int)
+        shifts, fit = _shifts(transform(slow, T_SCALE_MS), centres, span_ms, LIMB_SHIFT)
+        shifts_ms[usable] = np.where(fit > SURE_CORRELATION, STEP_MS * shifts, np.nan)
+    return shifts_ms
+
+
 def _shifts(
     slopes: Floats, centres: Integers, span_ms: tuple[float, float], most: int
 ) -> tuple[Floats, Floats]:
@@ -55,10 +66,6 @@ def _shifts(
     rows = windows(slopes, centres + first, most, last - first + most).astype(float)
     length = last - first + 1
     shifted = sliding_window_view(rows, length, axis=1)
-
-    def slid(values: Floats, weights: Floats) -> Floats:
-        """The weighted sum at every shift."""
-        return values @ sliding_window_view(np.pad(weights, 2 * most), 2 * most + 1)[:, ::-1]
 
     scatter = slid(rows**2, np.ones(length)) - slid(rows, np.ones(length)) ** 2 / length
     norms = np.sqrt(np.maximum(scatter, 1e-30))

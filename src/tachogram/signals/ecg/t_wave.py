@@ -40,7 +40,7 @@ def slow_waves(samples: Floats, r_ms: Floats, usual: Flags, qrs: QrsMarks) -> Fl
 
     The complex would swamp a coarse scale, and a drifting baseline would tilt T's last limb.
     """
-    cycle_ms = float(np.median(np.diff(r_ms)))
+    cycle_ms = float(np.median(np.diff(r_ms))) if len(r_ms) > 1 else 1000.0
     onset_ms = np.clip(np.nan_to_num(qrs.onset_ms, nan=-60), -120, 0)
     end_ms = np.clip(np.nan_to_num(qrs.end_ms, nan=80), 0, min(130, 0.22 * cycle_ms))
     onsets, ends = (np.rint((r_ms + ms) / STEP_MS).astype(int) for ms in (onset_ms, end_ms))

@@ -52,6 +52,17 @@ def transform(samples: Floats, scale_ms: float, order: int = 1) -> Floats:
     return (blocks @ matrix).ravel()[:count]
 
 
+@lru_cache
+def _row_matrix(length: int, scale_ms: float) -> Floats:
+    places_ms = STEP_MS * np.arange(float(length))
+    return _gaussian(places_ms[:, None] - places_ms, scale_ms, 1)
+
+
+def transform_rows(rows: Floats, scale_ms: float) -> Floats:
+    """The transform along each of many short rows."""
+    return rows @ _row_matrix(rows.shape[1], scale_ms)
+
+
 def windows(samples: Floats, centres: Integers, before: int, after: int) -> Floats:
     """One row of samples around each centre. Beyond the ends, the last value goes on."""
     if len(centres) and centres.min() >= before and centres.max() + after < len(samples):
@@ -83,6 +94,19 @@ def unit_rows(rows: Floats) -> Floats:
     """Rows without their means and of length 1, so that their products are correlations."""
     centred = rows - rows.mean(axis=-1, keepdims=True)
     return centred / (np.sqrt(np.einsum("...i,...i", centred, centred))[..., None] + 1e-20)
+
+
+def slid(rows: Floats, weights: Floats) -> Floats:
+    """Each row's weighted sum at every shift that keeps the weights inside it."""
+    spare = rows.shape[1] - len(weights)
+    padded = np.zeros(len(weights) + 2 * spare, dtype=rows.dtype)
+    padded[spare : spare + len(weights)] = weights
+    return rows @ padded[np.arange(rows.shape[1])[:, None] + np.arange(spare, -1, -1)]
+
+
+def slid_norms(rows: Floats, length: int) -> Floats:
+    """The length of each row's part at every shift."""
+    return np.sqrt(slid(rows * rows, np.ones(length))) + np.float32(1e-12)
 
 
 def commonest_shape(shapes: Floats) -> Floats:

@@ -12,7 +12,7 @@ from tachogram.indices.poincare import poincare_line
 from tachogram.plots import style
 from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import ShortTerm
-from tachogram.signals.ecg.chain import EcgBeats
+from tachogram.signals.ecg.beats import EcgBeats
 
 METHODS = {"marks": ("By marks", style.ORANGE), "template": ("By template", style.GREEN)}
 

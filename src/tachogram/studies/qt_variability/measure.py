@@ -10,7 +10,7 @@ from tachogram.arrays import Cells, Floats, Outputs
 from tachogram.datasets.manifest import Manifest
 from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import ShortTerm
-from tachogram.signals.ecg.chain import find_beats
+from tachogram.signals.ecg.chain import wavelet_beats
 from tachogram.signals.ecg.conditioning import NotAnEcgError
 from tachogram.studies.qt_variability.example import example_figures
 from tachogram.studies.qt_variability.settings import Measurement
@@ -23,7 +23,7 @@ def measure(dataset: Manifest, measurement: Measurement, indices: ShortTerm) -> 
     for path in dataset.paths(".hea"):
         signal = read_signal(path, str(measurement.lead))
         try:
-            beats = find_beats(signal.samples, signal.rate_hz)
+            beats = wavelet_beats(signal.samples, signal.rate_hz)
         except NotAnEcgError:
             rows.append({"record": path.stem, "rejected_pct": 100.0})
             continue

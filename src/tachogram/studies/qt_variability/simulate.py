@@ -8,7 +8,7 @@ import pandas as pd
 from tachogram.analysis import short_term
 from tachogram.analysis.ecg_series import ecg_intervals, qt_by_method
 from tachogram.settings.analysis import ShortTerm
-from tachogram.signals.ecg.chain import find_beats
+from tachogram.signals.ecg.chain import wavelet_beats
 from tachogram.signals.ecg.synthetic import Morphology, sinus_beats, synthetic_ecg, with_noise
 from tachogram.stats.matching import nearest
 from tachogram.stats.resampling import stream
@@ -24,7 +24,7 @@ def simulate(simulation: Simulation, indices: ShortTerm, seed: int) -> dict[str,
         r_s = sinus_beats(indices.window_s, simulation.rr_ms, simulation.rr_sd_ms, rng)
         changes_ms = rng.normal(0, PROBE_SD_MS, len(r_s))
         steady, varying = (
-            find_beats(
+            wavelet_beats(
                 with_noise(
                     synthetic_ecg(r_s, qt_ms, rate_hz, Morphology(t=t_amplitude)), noise_db, rng
                 ),

@@ -1,0 +1,1 @@
+"""Small fitted networks, and their parameters. `validation.fitting` writes those."""

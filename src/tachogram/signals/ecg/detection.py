@@ -1,0 +1,153 @@
+"""The beats of one block, from all leads: which candidates they are, and where each R peak is."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from tachogram.arrays import Flags, Floats, Integers
+from tachogram.signals.ecg import quality
+from tachogram.signals.ecg.conditioning import WORKING_HZ
+from tachogram.signals.ecg.peaks import Peaks, locate_peaks
+from tachogram.signals.ecg.qrs import HOPELESS, choose_beats
+from tachogram.signals.ecg.qrs_candidates import find_candidates
+from tachogram.signals.ecg.qrs_evidence import Reference, judged
+from tachogram.signals.stretches import Stretch, common_stretches, overlaps
+
+SAME_BEAT = 30  # samples
+# A lead may show a beat too faintly to vouch for it, so its denial counts for less.
+DENIAL, ASSENT = -4.0, 9.0
+CLEAR_FIT, FIT_MARGIN = 0.95, 0.04
+
+
+@dataclass
+class Lead:
+    """A conditioned lead, and what is carried from one block to the next."""
+
+    samples: Floats
+    dead: list[Stretch]
+    reference: Reference | None = None
+    polarity: float = 0.0
+    lag_ms: float = 0.0
+
+
+@dataclass(frozen=True)
+class Seen:
+    """What one lead shows: candidates with their odds, those that are beats, and what is lost."""
+
+    positions: Integers
+    odds: Floats
+    chosen: Integers
+    fine: Floats
+    lost: list[Stretch]
+
+
+@dataclass(frozen=True)
+class Detected:
+    """A block's beats. `lead_ms` has each lead's own R times, and `readable` where it has any."""
+
+    r_ms: Floats
+    odds: Floats
+    lead_ms: Floats
+    readable: Flags
+    family: Integers
+
+    def only(self, which: Flags) -> "Detected":
+        """Some of the beats."""
+        return Detected(*(values[..., which] for values in vars(self).values()))
+
+
+def detect(leads: list[Lead], first: int, stop: int) -> tuple[Detected | None, list[Stretch]]:
+    """The beats between two samples, in ms from the first, and the stretches that no lead shows."""
+    offset_s = first / WORKING_HZ
+    seen = [_look(lead, lead.samples[first:stop], offset_s) for lead in leads]
+    lost = common_stretches([one.lost + lead.dead for one, lead in zip(seen, leads, strict=True)])
+    live = [i for i, one in enumerate(seen) if len(one.chosen)]
+    if not live:
+        return None, lost
+    if len(live) == 1:
+        only = seen[live[0]]
+        at, odds = only.positions[only.chosen], only.odds[only.chosen]
+    else:
+        at, odds = _fused([(seen[i], leads[i].dead) for i in live], offset_s)
+    time_s = offset_s + at / WORKING_HZ
+    readable, peaks = np.zeros((len(leads), len(at)), dtype=bool), {}
+    for i in live if len(at) else ():
+        readable[i] = ~overlaps(time_s, time_s, seen[i].lost + leads[i].dead)
+        if readable[i].any():
+            own = _own_positions(seen[i], at) if len(live) > 1 else at
+            peaks[i] = locate_peaks(
+                leads[i].samples[first:stop], seen[i].fine, own, leads[i].polarity
+            )
+            leads[i].polarity = peaks[i].polarity
+    if not peaks:
+        return None, lost
+    main = peaks[min(peaks)]
+    lead_ms = np.stack([peaks.get(i, main).r_ms for i in range(len(leads))])
+    r_ms, family = _timed(leads, peaks, readable) if len(leads) > 1 else (main.r_ms, main.family)
+    return Detected(r_ms, odds, lead_ms, readable, family), lost
+
+
+def _look(lead: Lead, piece: Floats, offset_s: float) -> Seen:
+    found = find_candidates(piece)
+    odds, reference = judged(found, piece, lead.reference)
+    time_s, end_s = offset_s + found.positions / WORKING_HZ, offset_s + len(piece) / WORKING_HZ
+    odds[overlaps(time_s - 0.06, time_s + 0.06, lead.dead)] = -np.inf
+    chosen, lost = choose_beats(found.positions, odds), [Stretch(offset_s - 1, end_s + 1, "no ECG")]
+    if len(chosen) < 3:
+        return Seen(found.positions, odds, chosen[:0], found.fine, lost)
+    sharpness = found.features["sharpness"][chosen]
+    good = quality.are_heartbeats(found.fine, found.positions[chosen], odds[chosen], sharpness)
+    if good.mean() > 0.1:
+        lead.reference = reference
+    lost = quality.noisy_stretches(time_s[chosen], good, offset_s, end_s)
+    return Seen(found.positions, odds, chosen[good], found.fine, lost)
+
+
+def _fused(leads: list[tuple[Seen, list[Stretch]]], offset_s: float) -> tuple[Integers, Floats]:
+    """Pool the candidates, and let each lead that is readable there add its evidence."""
+    tracks = np.full((len(leads), len(leads[0][0].fine)), DENIAL, dtype=np.float32)
+    for track, (one, dead) in zip(tracks, leads, strict=True):
+        time_s = offset_s + one.positions / WORKING_HZ
+        used = (one.odds > DENIAL) & ~overlaps(time_s, time_s, one.lost + dead)
+        track[one.positions[used]] = one.odds[used]
+    best = tracks.max(axis=0)
+    at = np.flatnonzero(best > max(DENIAL, HOPELESS))
+    reach = np.arange(-SAME_BEAT, SAME_BEAT + 1)
+    at = at[best.take(at[:, None] + reach, mode="clip").argmax(axis=1) == SAME_BEAT]
+    if len(at) < 3:
+        return at[:0], best[:0]
+    time_s = offset_s + at / WORKING_HZ
+    odds = np.minimum(tracks.take(at[:, None] + reach, axis=1, mode="clip").max(axis=2), ASSENT)
+    heard = np.array([~overlaps(time_s, time_s, one.lost + dead) for one, dead in leads])
+    count = np.maximum(heard.sum(axis=0), 1)
+    total = (odds * heard).sum(axis=0) / count * np.minimum(count, 1.5)
+    chosen = choose_beats(at, total)
+    return at[chosen], total[chosen]
+
+
+def _own_positions(one: Seen, at: Integers) -> Integers:
+    """A lead's own candidate for each beat, where it has a likely one."""
+    own = one.positions[one.odds > -2]
+    if not len(own):
+        return at
+    near = own[np.searchsorted((own[:-1] + own[1:]) / 2, at)]
+    return np.where(np.abs(near - at) <= SAME_BEAT, near, at)
+
+
+def _timed(leads: list[Lead], peaks: dict[int, Peaks], readable: Flags) -> tuple[Floats, Integers]:
+    """The first lead's times, except where another is much clearer. That one's lag is taken off."""
+    fits = np.full(readable.shape, -1.0)
+    for i, found in peaks.items():
+        usual = ndimage.median_filter(found.fit, 7, mode="mirror")
+        fits[i] = np.where(readable[i], usual, -0.5)
+        both = readable[0] & (found.fit > 0.9) & (peaks[0].fit > 0.9) if 0 in peaks else []
+        if np.sum(both) >= 3:
+            leads[i].lag_ms = float(np.median((found.r_ms - peaks[0].r_ms)[both]))
+    fits[0] += np.where(fits[0] > CLEAR_FIT, 1, FIT_MARGIN)
+    clearest = fits.argmax(axis=0)
+    r_ms, family = np.empty(len(clearest)), np.empty(len(clearest), dtype=int)
+    for i, found in peaks.items():
+        own = clearest == i
+        r_ms[own], family[own] = found.r_ms[own] - leads[i].lag_ms, found.family[own]
+    return r_ms, family

@@ -1,0 +1,1 @@
+"""Fit the networks, on the tuning records alone."""

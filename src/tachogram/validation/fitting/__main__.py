@@ -1,0 +1,33 @@
+"""Fit the named networks, or all in order, and write them into `networks/`.
+
+Usage: python -m tachogram.validation.fitting [NAME...], with TACHOGRAM_MIRROR naming a folder.
+"""
+
+import sys
+from importlib import import_module
+
+import numpy as np
+
+from tachogram.atomic import write_bytes
+from tachogram.networks.network import FOLDER, network
+from tachogram.validation.fitting.training import Examples, fitted
+
+# Where the examples come from, then the layers, the members, the epochs and the penalty.
+RECIPES = {
+    "qrs": ("qrs:examples", (48, 24), 1, 14, 0.02),
+    "fibrillation": ("rhythm:examples", (24,), 2, 30, 0.1),
+    "beat_classes": ("beat_classes:examples", (48, 24), 4, 8, 1.0),
+    "interval_classes": ("beat_classes:timing_examples", (32, 16), 1, 12, 0.1),
+    "qrs_onset": ("waves:onset_examples", (48, 24), 2, 14, 0.1),
+    "t_end": ("waves:t_end_examples", (72, 36), 3, 20, 0.1),
+}
+
+if __name__ == "__main__":
+    for name in sys.argv[1:] or RECIPES:
+        source, *recipe = RECIPES[name]
+        module, function = source.split(":")
+        make = getattr(import_module(f"tachogram.validation.fitting.{module}"), function)
+        examples = Examples.joined(list(make(np.random.default_rng(0))))
+        print(f"{name}: {len(examples.classes):,} examples", flush=True)
+        write_bytes(FOLDER / f"{name}.npz", fitted(examples, *recipe).as_bytes())  # type: ignore[arg-type]
+        network.cache_clear()

@@ -1,0 +1,106 @@
+"""Examples for naming fibrillation. Real fibrillation is scarce, so most of it is simulated."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.signal import lfilter
+
+from tachogram.arrays import Floats
+from tachogram.formats.annotations import read_beats
+from tachogram.series.fibrillation import CALM, WINDOW, irregularity
+from tachogram.signals.stretches import overlaps
+from tachogram.validation.fitting import material
+from tachogram.validation.fitting.training import Examples
+from tachogram.validation.reference import FIBRILLATION, FLUTTER, reference_of
+
+LENGTHS = (WINDOW, WINDOW, WINDOW, 40, 24, 14, 9)
+
+
+def _windows(
+    rr_s: Floats, is_fibrillation: bool, weight: float, most: int, rng: material.Rng
+) -> Iterator[Examples]:
+    logs = np.log(np.clip(rr_s, 0.15, 4)).astype(np.float32)
+    for length in (length for length in LENGTHS if length < len(logs)):
+        rows = np.lib.stride_tricks.sliding_window_view(logs, length)[
+            rng.integers(length) % (len(logs) - length) :: 24
+        ]
+        rows = rows[np.mean(np.abs(np.diff(rows)) > CALM, axis=1) > 0.5]
+        if len(rows := rng.permutation(rows)[:most]):
+            rows = rows + rng.normal(0, 0.1, (len(rows), 1)).astype(np.float32)
+            yield Examples(
+                irregularity(rows),
+                np.full(len(rows), int(is_fibrillation)),
+                np.full(len(rows), weight),
+            )
+
+
+def _fibrillation(rng: material.Rng) -> Floats:
+    """A refractory time and a skewed, nearly independent wait, perhaps with ventricular beats."""
+    memory = rng.uniform(-0.08, 0.28)
+    normal = lfilter([np.sqrt(1 - memory**2)], [1, -memory], rng.normal(size=130))
+    skew = rng.uniform(-0.12, 0.45)
+    wait = np.expm1(skew * normal) / skew
+    rr_s = rng.uniform(0.38, 1.2) * np.maximum(1 + rng.uniform(0.1, 0.3) * wait / wait.std(), 0.45)
+    if rng.random() < 0.4:
+        early = np.flatnonzero(rng.random(len(rr_s) - 1) < rng.uniform(0, 0.2))
+        rr_s[early + 1] *= rng.uniform(1, 1.4)
+        rr_s[early] = np.median(rr_s) * (rng.uniform(0.55, 0.8) + rng.normal(0, 0.04, len(early)))
+    return rr_s
+
+
+def breathing_rhythm(count: int, rng: material.Rng) -> Floats:
+    """Strong sinus arrhythmia, with uneven breaths of 2.5 to 14 beats."""
+
+    def wandering(size: float) -> Floats:
+        return size * lfilter([0.45], [1, -0.9], rng.normal(size=count))
+
+    phase = np.cumsum(
+        2
+        * np.pi
+        / np.exp(rng.uniform(np.log(2.8), np.log(14)))
+        * np.exp(wandering(rng.uniform(0.03, 0.3)))
+    )
+    wave = np.sin(phase) + rng.uniform(0, 0.4) * np.sin(2 * phase)
+    depth, fastest_s = rng.uniform(0.04, 0.22), rng.uniform(0.72, 1.25)
+    if rng.random() < 0.4:
+        # The vagus acts within a beat, and its effect dies away over several.
+        kicks = np.diff(phase // (2 * np.pi), prepend=0) * np.exp(rng.normal(0, 0.3, count))
+        share = rng.uniform(0.5, 1, count)
+        kicks = kicks * (1 - share) + np.roll(kicks * share, 1)
+        tone = lfilter([1], [1, -rng.uniform(0.45, 0.8)], kicks) * rng.uniform(0.15, 0.6)
+        logs = np.minimum(tone, 0.75) + wandering(0.025) + rng.normal(0, 0.008, count)
+        return 0.75 * fastest_s * np.exp(logs)
+    logs = (
+        depth * wave * np.exp(wandering(0.3))
+        + wandering(0.04)
+        + rng.normal(0, depth * rng.uniform(0.05, 0.3), count)
+    )
+    return fastest_s * np.exp(logs)
+
+
+def examples(rng: material.Rng) -> Iterator[Examples]:
+    """Real rhythms of every kind, and simulated ones on both sides."""
+    for path in material.tuning_paths("mitdb/*/*.atr", "svdb/*/*.atr", "edb/*/*.atr"):
+        truth = reference_of(path)
+        rr_s, spans = np.diff(truth.beat_s), (truth.beat_s[:-1], truth.beat_s[1:])
+        inside = overlaps(*spans, truth.during(*FIBRILLATION))
+        yield from _windows(rr_s[inside], True, 2, 60, rng)
+        yield from _windows(
+            rr_s[~inside & ~overlaps(*spans, truth.during(*FLUTTER))], False, 2, 60, rng
+        )
+    for path in material.tuning_paths("nsrdb/*/*.atr", "nsr2db/*/*.ecg"):
+        beats = read_beats(path).without_marks()
+        rr_s = np.diff(beats.ticks) / beats.rate_hz
+        yield from _windows(rr_s, False, 2, 80, rng)
+        # A loose strap misses beats and adds false ones.
+        time_s = np.cumsum(rr_s[:3000])
+        kept_s = time_s[rng.random(len(time_s)) > rng.uniform(0, 0.2)]
+        spoilt_s = np.sort(np.append(kept_s, rng.uniform(0, time_s[-1], rng.integers(500))))
+        yield from _windows(np.diff(spoilt_s), False, 1, 15, rng)
+    for _ in range(900):
+        yield from _windows(_fibrillation(rng), True, 1, 3, rng)
+    for _ in range(300):
+        yield from _windows(breathing_rhythm(130, rng), False, 1, 3, rng)
+        yield from _windows(
+            rng.uniform(0.5, 1.2) * rng.normal(1, rng.uniform(0.03, 0.075), 130), False, 1, 3, rng
+        )
