@@ -1,5 +1,8 @@
 """The indices that users get, against known answers, plain loops and Kubios."""
 
+import numpy as np
+from tachogram.series.artefacts import reject_artefacts
+from tachogram.series.intervals import Intervals
 import re
 
 import numpy as np
@@ -154,3 +157,9 @@ def test_every_column_is_in_the_manual():
     row = file_indices(ROOT / "examples/synthetic/ecg.csv", ecg="ECG", resp="RESP", fs=125)
     documented = set(re.findall(r"`(\w+)`", (ROOT / "docs/indices.md").read_text(encoding="utf-8")))
     assert {name.removeprefix("rsa_") for name in row} <= documented
+
+
+def test_a_sudden_slowing_that_dies_away_is_sinus_and_a_missed_beat_is_not():
+    calm_ms = 660 + 8 * np.sin(np.arange(40))
+    series = Intervals.from_ms([*calm_ms, 728, 1312, 1004, 952, 804, 720, *calm_ms, 1320, *calm_ms])
+    assert np.flatnonzero(~reject_artefacts(series, 5.2, (8, 30)).kept).tolist() == [86]
