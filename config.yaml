@@ -197,3 +197,12 @@ cohort:
     correction: holm # holm, fdr_bh or bonferroni, over the indices
     resamples: 2000
     lda_indices: [mean_nn_ms, sdnn_ms, rmssd_ms, dfa_alpha1] # for the discriminant of several
+  design: # see docs/statistics.md
+    between: [] # of group, condition and visit; what is in neither list is inferred from the subjects
+    within: []
+    reference: {} # such as {group: placebo, visit: pre}; by default the first level
+    predictor: null # a column of numbers whose slope is wanted
+    primary: null # the indices that are corrected for; null is statistics.indices, or a standard four
+    adjust_for_heart_rate: false
+    day_hours: [9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20] # each by the hour at which it begins
+    night_hours: [0, 1, 2, 3, 4, 5]

@@ -14,6 +14,7 @@ BENCHMARKS = {
     benchmark.__name__: benchmark
     for benchmark in (
         *(intervals.reading, intervals.one_record, intervals.every_index, intervals.start_up),
+        intervals.epochs,
         *(ecg.delineation, ecg.detection, ecg.memory),
         *(workflow.study, workflow.scale, workflow.summary),
     )

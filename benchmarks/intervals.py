@@ -11,6 +11,7 @@ import wfdb
 from msgspec.structs import asdict
 from timing import Line, agree, faster, mirror, run_process, timed
 
+from tachogram import file_epochs
 from tachogram.analysis.bands import frequency_row
 from tachogram.analysis.hrv import hrv_row, time_row
 from tachogram.analysis.loading import load_recording
@@ -117,3 +118,11 @@ def start_up() -> Iterator[Line]:
     ours_s, _ = timed(lambda: run_process(["tachogram", "indices", example]), 7)
     theirs_s, _ = timed(lambda: run_process([sys.executable, "-c", "import neurokit2"]), 7)
     yield faster("`tachogram indices` on 5 minutes, whole process", ours_s, theirs_s, 2)
+
+
+def epochs() -> Iterator[Line]:
+    """Every index of each five minutes of a day."""
+    path = mirror() / "nsr2db/1.0.0/nsr009.ecg"
+    seconds, rows = timed(lambda: file_epochs(path, epoch_s=300))
+    each_day_s = seconds * 288 / len(rows)
+    yield Line("288 epochs of five minutes", f"{each_day_s:.1f} s", "", "", "3 s", each_day_s < 3)

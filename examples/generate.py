@@ -40,6 +40,30 @@ def write_cohort(rng: np.random.Generator) -> None:
     (FOLDER / "samples.csv").write_text("\n".join(rows) + "\n")
 
 
+def write_trial(rng: np.random.Generator) -> None:
+    """Two arms of ten. Training slows the heart by 8 % and deepens its swings by 30 %."""
+    rows = ["record,path,group,subject,visit,age"]
+    (FOLDER / "synthetic/trial").mkdir(exist_ok=True)
+    for number in range(20):
+        group, age = ("control", "training")[number % 2], rng.integers(25, 65)
+        own = np.array([850, 28]) * rng.lognormal(0, (0.1, 0.3))
+        for visit in ("pre", "post")[: 1 if number == 7 else 2]:  # One does not come back.
+            effect = (1.08, 1.3) if (group, visit) == ("training", "post") else 1
+            name, (mean_ms, swing_ms) = (
+                f"t{number + 1:02d}",
+                own * effect * rng.lognormal(0, (0.025, 0.08)),
+            )
+            path = f"synthetic/trial/{name}_{visit}.txt"
+            np.savetxt(
+                FOLDER / path,
+                intervals_ms(mean_ms, swing_ms, rng),
+                "%.0f",
+                header="Synthetic RR (ms)",
+            )
+            rows.append(f"{name}_{visit},{path},{group},{name},{visit},{age}")
+    (FOLDER / "trial.csv").write_text("\n".join(rows) + "\n")
+
+
 def write_ecg(rng: np.random.Generator, rate_hz: int = 125, duration_s: int = 70) -> None:
     """An ECG whose intervals swing by 50 ms with a breath every 5 s."""
     r_s = [0.5]
@@ -59,3 +83,4 @@ def write_ecg(rng: np.random.Generator, rate_hz: int = 125, duration_s: int = 70
 if __name__ == "__main__":
     write_cohort(np.random.default_rng(1))
     write_ecg(np.random.default_rng(2))
+    write_trial(np.random.default_rng(3))

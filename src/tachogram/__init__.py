@@ -8,6 +8,7 @@ __version__ = "0.1.0"
 _HOMES = {
     "TachogramError": "errors",
     "file_indices": "api",
+    "file_epochs": "api",
     "file_rsa": "api",
     "interval_indices": "api",
     "find_beats": "signals.ecg.chain",

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from tachogram.analysis.choosing.units import Meaning, interval_lengths_ms
+from tachogram.analysis.epochs import measure_epochs
 from tachogram.analysis.loading import judged, load_recording
 from tachogram.analysis.measure import measure_recording
 from tachogram.analysis.options import DEFAULTS, Source, options_of
@@ -57,9 +58,21 @@ def file_indices(path: File, *, config: Plain | None = None, **options: Any) -> 
     The options are the sample sheet's columns. `config` holds changes to config.yaml.
     """
     source, settings = Source.of(path, **options), _settings(config)
+    if source.epoch_s is not None:
+        raise TachogramError("epoch_s gives many rows, which file_epochs returns")
     with naming(source.path):
         result = measure_recording(load_recording(source, settings), settings)
     return {"record": unpacked_name(source.path).stem, **result.values}
+
+
+@_with_options_of("indices")
+def file_epochs(
+    path: File, *, epoch_s: float, config: Plain | None = None, **options: Any
+) -> list[dict[str, Any]]:
+    """The same for each epoch: the rows of `tachogram indices --epoch`."""
+    source, settings = Source.of(path, epoch_s=epoch_s, **options), _settings(config)
+    rows = measure_epochs(load_recording(source, settings), source, settings)
+    return [{"record": unpacked_name(source.path).stem, **row} for row in rows]
 
 
 def interval_indices(

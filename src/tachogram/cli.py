@@ -27,6 +27,7 @@ KINDS: dict[str, tuple[Callable[[str], object], str]] = {
     "file": (Path, "FILE"),
     "hz": (float, "HZ"),
     "seconds": (float, "S"),
+    "clock": (str, "HH:MM"),
 }
 
 
@@ -108,21 +109,27 @@ def emit(rows: list[dict[str, Any]]) -> None:
 
 
 def indices(options: dict[str, Any]) -> int:
-    """One row for each file that can be read. The others are reported, and set the status."""
-    from tachogram.api import file_indices
+    """One row for each file that can be read, or each epoch. The others set the status."""
+    from tachogram.api import file_epochs, file_indices
 
-    rows, paths = [], options.pop("path")
+    rows, paths, failed = [], options.pop("path"), 0
     for path in paths:
         try:
-            rows.append(file_indices(path, **options))
+            own = (
+                file_epochs(path, **options)
+                if options["epoch_s"] is not None
+                else [file_indices(path, **options)]
+            )
         except TachogramError as error:
             say(f"Error: {error}")
+            failed += 1
         else:
-            if rows[-1]["notes"]:
-                say(f"{path}: {rows[-1]['notes']}")
+            rows += own
+            if own[0]["notes"]:
+                say(f"{path}: {own[0]['notes']}")
     if rows:
         emit(rows)
-    return int(len(rows) < len(paths))
+    return int(bool(failed))
 
 
 def inspect(options: dict[str, Any]) -> int:

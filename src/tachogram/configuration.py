@@ -56,4 +56,6 @@ def study_settings(config: Config) -> Plain:
 def cohort_settings(config: Config) -> CohortSettings:
     """Everything that a cohort's results depend on."""
     measurement = analysis_settings(as_plain(config))
-    return CohortSettings(config.alpha, config.seed, config.cohort.statistics, measurement)
+    return CohortSettings(
+        config.alpha, config.seed, config.cohort.statistics, config.cohort.design, measurement
+    )

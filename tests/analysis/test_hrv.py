@@ -1,8 +1,5 @@
 """The indices that users get, against known answers, plain loops and Kubios."""
 
-import numpy as np
-from tachogram.series.artefacts import reject_artefacts
-from tachogram.series.intervals import Intervals
 import re
 
 import numpy as np

@@ -11,6 +11,7 @@ from tachogram.cohorts.cautions import cautions
 from tachogram.cohorts.classification import classify, subject_folds
 from tachogram.cohorts.comparison import compare
 from tachogram.cohorts.contrasts import contrasts
+from tachogram.cohorts.design import Design
 from tachogram.stats.discriminant import leave_one_out_calls
 from tachogram.stats.effects import hedges_g
 from tachogram.stats.omnibus import omnibus_test
@@ -65,10 +66,13 @@ def test_three_groups_get_an_overall_test_and_corrected_pairs():
     assert pairs.loc[pairs["p_corrected"] < 0.05, "second"].tolist() == ["c", "c"]
 
 
-def test_repeated_measures_anova_equals_statsmodels():
+def test_repeated_measures_anova_has_statsmodels_f_and_holds_its_level_without_sphericity():
     table = cohort({"a": 0, "b": 0.1, "c": 0.3}, paired=True)
-    expected = AnovaRM(table, "x", "subject", ["group"]).fit().anova_table["Pr > F"].iloc[0]
-    assert omnibus_test(samples(table), True, False)[1] == pytest.approx(expected)
+    expected = AnovaRM(table, "x", "subject", ["group"]).fit().anova_table["F Value"].iloc[0]
+    assert omnibus_test(samples(table), True, False)[2] == pytest.approx(expected)
+    trials = np.random.default_rng(0).normal(size=(2000, 5, 12)) * np.c_[[1, 1, 1, 1, 6]]
+    rejected = [omnibus_test(list(trial), True, False)[1] < 0.05 for trial in trials]
+    assert 0.03 < np.mean(rejected) < 0.07
 
 
 def test_a_covariate_can_explain_a_difference_away():
@@ -81,7 +85,8 @@ def test_a_covariate_can_explain_a_difference_away():
 def test_hedges_g():
     first = np.array([1.0, 2, 3, 4, 5])
     assert hedges_g(first, first + 2.5**0.5, False)[0] == pytest.approx(1 - 3 / 31)
-    assert np.isnan(hedges_g(first, first + 1, True)[0])
+    # Pairs share that scale, however closely they agree.
+    assert hedges_g(first, first + 2.5**0.5, True)[0] == pytest.approx(1 - 3 / 15)
 
 
 def test_roc_equals_scikit_learn_with_ties_and_weights():
@@ -125,9 +130,9 @@ def test_cross_validation_finds_signal_and_not_noise():
 
 def test_unequal_rates_and_lengths_are_warned_of():
     table = cohort({"a": 0, "b": 0}).assign(resolution_ms=4.0, duration_s=300.0)
-    found = list(contrasts(table, ["x"], []))
-    assert not list(cautions(table, found))
+    design, models = Design({"group": ["a", "b"]}, [], [], False, []), results(table)
+    assert not list(cautions(table, design, models))
     table.loc[table["group"] == "b", ["resolution_ms", "duration_s"]] = (7.8125, 86_400)
-    rate, length = cautions(table, found)
+    rate, length = cautions(table, design, models)
     assert "a 250 Hz, b 128 Hz" in rate
     assert "length" in length

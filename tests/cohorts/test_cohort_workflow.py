@@ -66,7 +66,7 @@ def test_command_api_and_workflow_agree(example, capsys):
 
 def test_the_database_answers_version_1_queries(example):
     with contextlib.closing(sqlite3.connect(example[0] / OUT / "indices.sqlite")) as database:
-        assert database.execute("PRAGMA user_version").fetchone() == (1,)
+        assert database.execute("PRAGMA user_version").fetchone() == (2,)
         for query in (ROOT / "tests/formats/v1/indices.sql").read_text().split(";")[:-1]:
             assert database.execute(query).fetchall()
         query = """SELECT visit, "group" FROM visits WHERE subject = '009' AND name = 'sdnn_ms'"""

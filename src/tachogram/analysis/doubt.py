@@ -1,7 +1,5 @@
 """A record's rhythm, and whether its results hang on doubtful beats or waves."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from tachogram.analysis.recording import Recording
@@ -34,7 +32,7 @@ def rhythm_of(recording: Recording) -> tuple[Rhythm, str]:
 
 
 def _rmssd_ms(series: Intervals, kept: Flags) -> float:
-    differences_ms = replace(series, reasons=(~kept).astype(np.uint8)).differences_ms()
+    differences_ms = np.diff(series.ticks)[kept[:-1] & kept[1:]] * 1000.0 / series.rate_hz
     return float(np.sqrt(np.mean(differences_ms**2))) if len(differences_ms) else np.nan
 
 
@@ -43,12 +41,12 @@ def rmssd_range_ms(recording: Recording, settings: Doubt) -> tuple[float, float]
     series, choices = recording.series, [recording.series.kept]
     if recording.evidence is not None:
         chances, (least, most) = recording.evidence.p_artefact, settings.chances
-        found = np.isin(series.reasons, FOUND_BY_SEARCH)
+        found = (series.reasons[:, None] == np.array(FOUND_BY_SEARCH, np.uint8)).any(axis=1)
         choices += [series.kept & (chances <= least), series.kept | (found & (chances < most))]
     values_ms = [_rmssd_ms(series, kept) for kept in choices]
     if np.isnan(values_ms[0]):
         return np.nan, np.nan
-    return float(np.nanmin(values_ms)), float(np.nanmax(values_ms))
+    return min(values_ms), max(values_ms)
 
 
 def doubt_of(recording: Recording, settings: Doubt) -> tuple[Cells, list[str]]:

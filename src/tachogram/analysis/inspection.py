@@ -7,9 +7,9 @@ import numpy as np
 
 from tachogram.analysis.choosing.beats import choose_beats
 from tachogram.analysis.choosing.kind import why_a_signal
-from tachogram.analysis.loading import windowed
 from tachogram.analysis.options import Source
 from tachogram.analysis.recording import Recording, naming, open_recording
+from tachogram.analysis.windows import windowed
 from tachogram.errors import TachogramError
 from tachogram.formats.contents import Contents, Started
 from tachogram.series.intervals import Reason
@@ -46,7 +46,9 @@ def inspect(source: Source, settings: SeriesMeasurement) -> Iterator[Fact]:
 
 def _beats(contents: Contents, source: Source, settings: SeriesMeasurement) -> Iterator[Fact]:
     beats = choose_beats(contents, source, settings.normal_labels)
-    whole = Recording(beats.series, notes=beats.notes, origin_s=beats.origin_s)
+    whole = Recording(
+        beats.series, notes=beats.notes, origin_s=beats.origin_s, started=beats.started
+    )
     part = windowed(whole, source)
     series, first_s = (
         part.series,
@@ -95,6 +97,8 @@ def _signal(contents: Contents, source: Source, why: str) -> Iterator[Fact]:
         raise TachogramError(
             "the window lies outside the recording. Correct the start and the end."
         )
+    if source.from_clock and not (signal.started is not None or source.started):
+        raise TachogramError("gives no time of day for the window. Give that with --started.")
     if np.isfinite(end_s) and end_s > signal.duration_s + 5:
         yield "note", "the recording ends before the window"
     if source.resp:

@@ -8,6 +8,7 @@ from tachogram.analysis.choosing.beats import choose_beats
 from tachogram.analysis.choosing.kind import why_a_signal
 from tachogram.analysis.options import Source
 from tachogram.analysis.recording import Recording, naming, open_recording
+from tachogram.analysis.windows import windowed
 from tachogram.errors import TachogramError
 from tachogram.formats.contents import Contents
 from tachogram.machine import reuse_scratch_memory
@@ -37,6 +38,11 @@ def load_recording(source: Source, settings: SeriesMeasurement) -> Recording:
 
 def recording_of(contents: Contents, source: Source, settings: SeriesMeasurement) -> Recording:
     """The same, for a file that is open already."""
+    return windowed(whole_recording(contents, source, settings), source)
+
+
+def whole_recording(contents: Contents, source: Source, settings: SeriesMeasurement) -> Recording:
+    """All of it, whatever the window, so that it can be cut many times."""
     reuse_scratch_memory()
     with naming(source.path):
         if why_a_signal(contents, source):
@@ -60,7 +66,7 @@ def recording_of(contents: Contents, source: Source, settings: SeriesMeasurement
         notes = recording.notes
         if np.mean(series.reasons == Reason.RANGE) > 0.5:
             notes = [*notes, NOT_HUMAN]
-        return windowed(replace(recording, notes=notes), source)
+        return replace(recording, notes=notes)
 
 
 def judged(recording: Recording, reject: str, labelled: bool, options: Rejection) -> Recording:
@@ -89,30 +95,3 @@ def apply_rejection(
     if labelled:
         return series
     return reject_artefacts(series, options.quartile_deviations, options.threshold_range_pct)
-
-
-def windowed(recording: Recording, source: Source) -> Recording:
-    """The part of a recording that lies in the source's window."""
-    series, (start_s, end_s) = recording.series, source.span_s(recording.origin_s)
-    if len(series) < 2:
-        raise TachogramError("holds fewer than three beats. Check the file.")
-    beat_s = series.beat_ticks / series.rate_hz
-    first, stop = int(beat_s.searchsorted(start_s)), int(beat_s.searchsorted(end_s, "right")) - 1
-    # Messages give the file's own times.
-    (asked_s, until_s), (first_s, last_s) = source.span_s(), beat_s[[0, -1]] + recording.origin_s
-    if stop - first < 2:
-        raise TachogramError(
-            f"the window from {max(asked_s, min(first_s, 0)):g} to {until_s:g} s holds fewer than "
-            f"three beats, which run from {first_s:.0f} to {last_s:.0f} s. Correct the start and "
-            "the end."
-        )
-    notes = list(recording.notes)
-    if -np.inf < asked_s < first_s - 5:
-        notes.append(f"the beats start at {first_s:.0f} s, after the window does")
-    if last_s + 5 < until_s < np.inf:
-        notes.append(f"the beats end at {last_s:.0f} s, before the window")
-    return replace(
-        recording.part(first, stop),
-        notes=notes,
-        breaths=None if recording.breaths is None else recording.breaths.between(start_s, end_s),
-    )

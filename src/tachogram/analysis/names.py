@@ -20,6 +20,24 @@ PAPER_INDICES = {
     "lf_hf": "LF/HF",
 }
 OTHER_INDICES = {
+    "mean_hr_bpm": "Heart rate",
+    "triangular_index": "Triangular index",
+    "sd1_ms": "SD1",
+    "sd2_ms": "SD2",
+    "sd1_sd2": "SD1/SD2",
+    "poincare_slope": "Poincaré slope",
+    "poincare_intercept_ms": "Poincaré intercept",
+    "lf_nu": "LF",
+    "hf_nu": "HF",
+    "pip_pct": "Inflection points",
+    "ials": "IALS",
+    "pss_pct": "Short segments",
+    "pas_pct": "Alternating segments",
+    "dc_ms": "Deceleration capacity",
+    "ac_ms": "Acceleration capacity",
+    "qt_ms": "QT",
+    "qt_sd_ms": "SD of QT",
+    "rsa_peak_valley_ms": "Peak-valley RSA",
     "dfa_alpha1": "DFA α1",
     "dfa_alpha2": "DFA α2",
     "sample_entropy": "Sample entropy",
@@ -34,6 +52,11 @@ def label_of(column: str) -> str:
     """The index's name, or else its column's."""
     if trimmed := re.fullmatch(r"rmssd_trim([\d.]+)_ms", column):
         return f"RMSSD trimmed {trimmed[1]} %"
+    for prefix, what in (("ar_", "autoregressive"), ("qt_", "of QT"), ("marks_", "by marks")):
+        if (
+            rest := column.removeprefix(prefix)
+        ) != column and rest in PAPER_INDICES | OTHER_INDICES:
+            return f"{label_of(rest)}, {what}"
     return (PAPER_INDICES | OTHER_INDICES).get(column, column)
 
 

@@ -3,14 +3,17 @@
 The command's flags, the sample sheet's columns and the API's keywords are all made from `Source`.
 """
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from math import inf
 from pathlib import Path
 from typing import Any, Literal
 
 from tachogram.errors import TachogramError
+from tachogram.formats.tables.moments import clock_of
 
 UNITS = ("ms", "s", "samples", "bpm")
+SHORTEST_EPOCH_S = 5
+WINDOW_OPTIONS = ("start_s", "end_s", "from_clock", "to_clock", "started", "epoch_s", "step_s")
 ECG_COMMANDS = ("beats", "rsa", "review")
 
 
@@ -24,7 +27,7 @@ class Option:
 
     flags: tuple[str, ...]
     help: str
-    kind: Literal["word", "name", "name or file", "file", "hz", "seconds"]
+    kind: Literal["word", "name", "name or file", "file", "hz", "seconds", "clock"]
     choices: tuple[str, ...] = ()
     commands: tuple[str, ...] = ()
     aliases: tuple[str, ...] = ()
@@ -97,6 +100,19 @@ class Source:
     end_s: float | None = _option(
         "--end", "the window's end", "seconds", commands=("rsa", "review"), aliases=("end",)
     )
+    from_clock: str | None = _option(
+        "--from-clock", "the window's start, as a time of day", "clock", commands=("rsa",)
+    )
+    to_clock: str | None = _option(
+        "--to-clock", "its end, which may be after midnight", "clock", commands=("rsa",)
+    )
+    started: str | None = _option(
+        "--started", "the time of day at which the recording starts", "clock", commands=("rsa",)
+    )
+    epoch_s: float | None = _option("--epoch", "a row for each epoch of this length", "seconds")
+    step_s: float | None = _option(
+        "--step", "from one epoch to the next (default: its length)", "seconds"
+    )
     corrections: Path | None = _option(
         "--corrections", "a file saved from the review page", "file", commands=ECG_COMMANDS
     )
@@ -120,6 +136,10 @@ class Source:
         """The window, counted from the file's elapsed time `origin_s`. It is open unless given."""
         start_s, end_s = _span_s(vars(self))
         return start_s - origin_s, end_s - origin_s
+
+    def whole(self) -> "Source":
+        """The same recording without its window, which is all that detection depends on."""
+        return replace(self, **dict.fromkeys(WINDOW_OPTIONS))  # type: ignore[arg-type]
 
     @property
     def resp_file(self) -> Path | None:
@@ -150,6 +170,15 @@ def option_problems(given: dict[str, Any]) -> list[str]:
             problems.append(f"{name} is {value!r}, and must be one of {', '.join(option.choices)}")
         elif option.kind == "hz" and not 0 < value < 1e7:
             problems.append(f"{name} is {value:g}, and must be a sampling rate above 0 Hz")
+        elif option.kind == "clock" and clock_of(value) is None:
+            problems.append(f"{name} is {value!r}, and must be a time of day such as 22:30")
+    if (given.get("from_clock") is None) != (given.get("to_clock") is None):
+        problems.append("from_clock and to_clock go together, so give both")
+    epoch_s, step_s = given.get("epoch_s"), given.get("step_s")
+    if epoch_s is not None and not SHORTEST_EPOCH_S <= epoch_s < inf:
+        problems.append(f"epoch_s is {epoch_s:g}, and must be {SHORTEST_EPOCH_S} s or more")
+    if step_s is not None and (epoch_s is None or not 1 <= step_s < inf):
+        problems.append(f"step_s is {step_s:g}, and must be 1 s or more, with an epoch_s")
     start_s, end_s = _span_s(given)
     if not start_s < end_s:
         problems.append(

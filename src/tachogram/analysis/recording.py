@@ -6,13 +6,15 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from tachogram.analysis.options import Source
-from tachogram.arrays import Floats
+from tachogram.arrays import Flags, Floats
 from tachogram.errors import OUT_OF_MEMORY, TachogramError
 from tachogram.formats.contents import Contents, Signal, Started
 from tachogram.formats.opening import open_file
 from tachogram.series.evidence import Evidence
-from tachogram.series.intervals import Intervals
+from tachogram.series.intervals import Intervals, Reason
 
 if TYPE_CHECKING:
     from tachogram.signals.breaths import Breaths
@@ -38,6 +40,22 @@ class Recording:
     started: Started = None
     evidence: Evidence | None = None
     t_certainty: Floats | None = None
+
+    def only(self, inside: Flags) -> "Recording":
+        """These intervals, with one gap for each run of the others between them."""
+        first = inside.argmax()
+        at = np.flatnonzero(inside | np.append(inside[1:], False))
+        at = at[at >= first]
+        beat_ticks = self.series.beat_ticks[np.append(first, at + 1)]
+        reasons = np.where(inside, self.series.reasons, np.uint8(Reason.GAP))[at]
+        return replace(
+            self,
+            series=Intervals(beat_ticks, self.series.rate_hz, reasons),
+            qt_ms={method: qt_ms[at] for method, qt_ms in self.qt_ms.items()},
+            evidence=self.evidence
+            and Evidence(self.evidence.rhythm[at], self.evidence.p_artefact[at]),
+            t_certainty=None if self.t_certainty is None else self.t_certainty[at],
+        )
 
     def part(self, first: int, stop: int) -> "Recording":
         """The intervals numbered `first` to `stop - 1`, with all that is known of them."""

@@ -4,19 +4,19 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from tachogram.cohorts.contrasts import Contrast
+from tachogram.cohorts.design import Design
 
 # The largest median over the smallest, from which a difference is worth a warning.
 RATE_RATIO, LENGTH_RATIO = 1.2, 1.3
 
 
-def cautions(table: pd.DataFrame, contrasts: list[Contrast]) -> Iterator[str]:
+def cautions(table: pd.DataFrame, design: Design, models: pd.DataFrame) -> Iterator[str]:
     """One sentence for each thing that could mislead."""
-    if not contrasts:
-        yield "There is nothing to compare: that needs two groups, or two conditions."
+    if not len(models):
+        yield "There is nothing to compare: that needs two subjects in each of two levels."
     # Beyond 1 kHz the rate no longer matters, and a list of intervals shows it only roughly.
     table = table.assign(rate_hz=1000 / table["resolution_ms"].clip(lower=1))
-    for factor in dict.fromkeys(contrast.factor for contrast in contrasts):
+    for factor in design.levels:
         medians = (
             table[table[factor] != ""]
             .groupby(factor, sort=False)[["rate_hz", "duration_s"]]
@@ -30,8 +30,13 @@ def cautions(table: pd.DataFrame, contrasts: list[Contrast]) -> Iterator[str]:
             if values.max() > ratio * values.min():
                 each = ", ".join(f"{level} {value:.0f} {unit}" for level, value in values.items())
                 yield f"The {factor}s differ in {what} ({each}), which alone shifts {effect}."
-    for contrast in contrasts:
-        if contrast.left_out:
-            why = "have only one" if contrast.paired else "are in more than one"
-            within = f" within {contrast.within}" if contrast.within else ""
-            yield f"Subjects left out{within}: {contrast.left_out} who {why} {contrast.factor}."
+
+
+def on_power(comparison: pd.DataFrame, alpha: float) -> Iterator[str]:
+    """A sentence, if rank tests were too many or their subjects too few for any to succeed."""
+    least = comparison["least_p_corrected"].dropna()
+    if hopeless := int((least >= alpha).sum()):
+        yield (
+            f"{hopeless} of the {len(least)} rank tests in comparison.csv could NOT have reached "
+            "significance at this number of subjects, whatever the data. Go by models.csv."
+        )

@@ -17,8 +17,26 @@ class Contrast:
     factor: str
     within: str
     levels: dict[str, pd.DataFrame]
-    paired: bool
-    left_out: int = 0
+
+    def is_paired(self, *levels: str) -> bool:
+        """Whether most subjects of the smallest of these levels are in each of the others."""
+        subjects = sorted((set(self.levels[level].index) for level in levels), key=len)
+        return all(2 * len(subjects[0] & other) > len(subjects[0]) for other in subjects[1:])
+
+    @property
+    def paired(self) -> bool:
+        """Whether all levels are of the same subjects."""
+        return self.is_paired(*self.levels)
+
+    def tables(self, *levels: str) -> list[pd.DataFrame]:
+        """These levels' rows. Unless they are paired, a subject who is in several is left out."""
+        tables = [self.levels[level] for level in levels]
+        if self.is_paired(*levels):
+            return tables
+        subjects = tables[0].index.append([table.index for table in tables[1:]])
+        return [
+            table.drop(index=subjects[subjects.duplicated()], errors="ignore") for table in tables
+        ]
 
     def pairs(self) -> list[tuple[str, str]]:
         """The levels to compare, in the order of the sheet."""
@@ -29,34 +47,23 @@ class Contrast:
 
     def values(self, index: str, *levels: str) -> list[pd.Series]:
         """An index at these levels, for the subjects who have it: at all of them, if paired."""
-        columns = [self.levels[level][index].dropna() for level in levels]
-        if self.paired:
+        columns = [table[index].dropna() for table in self.tables(*levels)]
+        if self.is_paired(*levels):
             both = pd.concat(columns, axis=1, join="inner")
             return [both.iloc[:, i] for i in range(len(levels))]
         return columns
 
 
 def contrasts(table: pd.DataFrame, numbers: list[str], categories: list[str]) -> Iterator[Contrast]:
-    """Groups within each condition, and conditions within each group.
-
-    Levels are paired when most subjects of the smallest one are in another too. Otherwise they are
-    independent, and a subject who is in several is left out.
-    """
+    """Groups within each condition, and conditions within each group."""
     for factor, other in (("group", "condition"), ("condition", "group")):
         for within, rows in table[table[factor] != ""].groupby(other, sort=False):
             if rows[factor].nunique() < 2:
                 continue
             grouped = rows.groupby([factor, "subject"], sort=False)
             means = grouped[numbers].mean().join(grouped[categories].first())
-            repeated = pd.Series(
-                means.index.get_level_values("subject").duplicated(keep=False), means.index
-            )
-            paired = bool(repeated.groupby(factor).mean().max() > 0.5)
-            kept = means[repeated == paired]
             levels = {
                 str(level): part.droplevel(factor)
-                for level, part in kept.groupby(factor, sort=False)
+                for level, part in means.groupby(factor, sort=False)
             }
-            left_out = means[repeated != paired].index.get_level_values("subject").nunique()
-            if len(levels) > 1:
-                yield Contrast(factor, str(within), levels, paired, left_out)
+            yield Contrast(factor, str(within), levels)

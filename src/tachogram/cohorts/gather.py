@@ -9,9 +9,9 @@ import numpy as np
 import pandas as pd
 
 from tachogram.analysis.polar import PolarSample
+from tachogram.cohorts.covariates import numbers_if_possible
 from tachogram.cohorts.plan import Batch, Plan
 from tachogram.errors import TachogramError
-from tachogram.formats.tables.numbers import to_numbers
 
 LABELS = ["record", "group", "subject", "visit", "condition"]
 # Columns that describe a recording or the precision of a fit, and are no index of the heart.
@@ -30,6 +30,9 @@ class Cohort:
     indices: list[str]
     covariates: list[str]
     polar: dict[str, PolarSample]
+    epochs: pd.DataFrame
+    hours: pd.DataFrame
+    notes: list[str]
 
     @property
     def included(self) -> pd.DataFrame:
@@ -39,25 +42,30 @@ class Cohort:
 
 def gather(plan: Plan, batch_paths: list[Path]) -> Cohort:
     """Read one batch at a time, since a large cohort fits in memory only as columns."""
-    labels, parts, failures, polar, position = plan.labels, [], [], {}, 0
+    labels, parts, failures, polar = plan.labels, [], [], {}
+    positions, epochs, hours = iter(plan.rows or range(len(labels))), {}, {}
     for path in batch_paths:
         rows = {}
         for result in msgspec.convert(json.loads(path.read_bytes()), Batch).outcomes:
-            record = labels[position]["record"]
+            record = labels[position := next(positions)]["record"]
             if result.failure:
                 failures.append((record, labels[position]["group"], result.failure))
             else:
                 rows[position] = result.values
                 if result.polar:
                     polar[record] = PolarSample(**{k: np.array(v) for k, v in result.polar.items()})
-            position += 1
+                if result.epochs:
+                    epochs[position] = pd.DataFrame(result.epochs)
+                if result.hours:
+                    hours[position] = pd.DataFrame(result.hours)
         parts += [pd.DataFrame.from_dict(rows, orient="index")] if rows else []
     if not parts:
         reasons = "\n  ".join(f"{record}: {reason}" for record, _, reason in failures[:20])
         raise TachogramError(f"No record of {plan.sheet} could be read:\n  {reasons}")
-    values = pd.concat(parts)
+    values = pd.concat(parts).sort_index()
+    notes: list[str] = []
     numbers = values.select_dtypes("number").columns
-    covariates = pd.DataFrame(plan.covariates).apply(_numbers_if_possible)
+    covariates = pd.DataFrame(plan.covariates).apply(numbers_if_possible, notes=notes)
     covariates = covariates.rename(columns=lambda name: f"sheet_{name}" if name in values else name)
     return Cohort(
         pd.DataFrame(labels)[LABELS].join(covariates).join(values, how="inner"),
@@ -65,10 +73,17 @@ def gather(plan: Plan, batch_paths: list[Path]) -> Cohort:
         list(numbers[~numbers.str.match(DESCRIPTIVE)]),
         list(covariates),
         polar,
+        _labelled(epochs, labels, "epoch"),
+        _labelled(hours, labels, "hour"),
+        notes,
     )
 
 
-def _numbers_if_possible(cells: pd.Series) -> pd.Series:
-    values = to_numbers(cells.tolist())
-    is_code = cells.str.match(r"0\d").any()  # Such as 007, which is a name.
-    return cells if is_code or (np.isnan(values) & (cells != "")).any() else pd.Series(values)
+def _labelled(
+    parts: dict[int, pd.DataFrame], labels: list[dict[str, str]], counter: str
+) -> pd.DataFrame:
+    """The records' own tables as one, in the order of the sheet."""
+    if not parts:
+        return pd.DataFrame(columns=[*LABELS, counter])
+    table = pd.concat(parts, names=["row", counter]).sort_index().reset_index(counter)
+    return pd.DataFrame(labels)[LABELS].join(table, how="inner").reset_index(drop=True)

@@ -2,13 +2,18 @@
 
 import json
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import asdict, replace
+from functools import lru_cache, partial
 from pathlib import Path
 
-from tachogram.analysis.loading import load_recording
+from tachogram.analysis.epochs import measure_epochs
+from tachogram.analysis.hours import hourly_indices
+from tachogram.analysis.loading import whole_recording
 from tachogram.analysis.measure import measure_recording
 from tachogram.analysis.options import Source
+from tachogram.analysis.recording import Recording, open_recording
+from tachogram.analysis.windows import windowed
 from tachogram.arrays import Outputs
 from tachogram.atomic import json_text, write_text
 from tachogram.cohorts.keys import file_states, key_of
@@ -25,7 +30,7 @@ def measure_batch(
     task: Task, manifests: list[Manifest], settings: AnalysisSettings, code: str
 ) -> Outputs:
     """The outcome of each source. What was measured before comes from the cache."""
-    outcomes, fresh = [], 0
+    outcomes, fresh, load = [], 0, lru_cache(1)(partial(_whole, settings))
     for source, problem in located(task, manifests):
         if problem:
             outcomes.append(Outcome(failure=problem))
@@ -35,7 +40,7 @@ def measure_batch(
             outcomes.append(Outcome(**json.loads(cached.read_bytes())))
             continue
         fresh += 1
-        outcomes.append(measure_source(source, settings))
+        outcomes.append(measure_source(source, settings, load))
         if not outcomes[-1].failure:
             write_text(cached, json_text(outcomes[-1]))
     log.info("Measured %d records, and reused %d.", fresh, len(outcomes) - fresh)
@@ -63,11 +68,27 @@ def failure_text(source: Source, error: Exception) -> str:
     return f"{source.path}: {type(error).__name__}: {error}. Please report this."
 
 
-def measure_source(source: Source, settings: AnalysisSettings) -> Outcome:
-    """A record's columns and its polar sample, or why it has none."""
+def _whole(settings: AnalysisSettings, source: Source) -> Recording:
+    return whole_recording(open_recording(source), source, settings)
+
+
+def measure_source(
+    source: Source, settings: AnalysisSettings, load: Callable[[Source], Recording]
+) -> Outcome:
+    """A record's results, or why it has none. `load` gives the whole recording of a source."""
     try:
-        result = measure_recording(load_recording(source, settings), settings)
+        recording = windowed(load(source.whole()), source)
+        result = measure_recording(recording, settings)
+        epochs = measure_epochs(recording, source, settings) if source.epoch_s else []
     except Exception as error:
         return Outcome(failure=failure_text(source, error))
     sample = asdict(result.polar.sample) if result.polar else {}
-    return Outcome(result.values, {name: array.tolist() for name, array in sample.items()})
+    names = dict.fromkeys(name for row in epochs for name in row)
+    is_utc = bool(recording.started is not None and recording.started.tzinfo)
+    return Outcome(
+        result.values,
+        {name: array.tolist() for name, array in sample.items()},
+        {name: [row.get(name) for row in epochs] for name in names},
+        # An hour in UTC is not the hour of the wearer's day.
+        {} if is_utc else hourly_indices(recording, settings.segment_s),
+    )

@@ -28,6 +28,7 @@ class Plan(Struct, frozen=True):
     visits: list[str] = []
     notes: list[str] = []
     papers: dict[str, PaperPlan] = {}
+    rows: list[int] = []  # The sheet's row of each outcome, where that is another order.
 
 
 class Task(Struct, frozen=True):
@@ -43,10 +44,12 @@ class Task(Struct, frozen=True):
 
 
 class Outcome(Struct, frozen=True, omit_defaults=True):
-    """A record's columns and its polar sample, or why it has none."""
+    """A record's columns, polar sample, epochs and hours, or why it has none."""
 
     values: dict[str, Any] = {}
     polar: dict[str, list[int | float]] = {}
+    epochs: dict[str, list[Any]] = {}
+    hours: dict[str, list[float]] = {}
     failure: str = ""
 
 

@@ -3,13 +3,18 @@
 import warnings
 from pathlib import Path
 
+import pandas as pd
+
 from tachogram.arrays import Outputs
 from tachogram.cohorts.analyse import Analysis, analyse_cohort
 from tachogram.cohorts.database import database
+from tachogram.cohorts.description import characteristics, descriptives
 from tachogram.cohorts.gather import Cohort, gather
-from tachogram.cohorts.page import cohort_page
+from tachogram.cohorts.methods_text import methods_paragraph
+from tachogram.cohorts.page import cohort_figures, cohort_page
 from tachogram.cohorts.plan import Plan
 from tachogram.formats.csv_output import table_text
+from tachogram.formats.xlsx_output import workbook_bytes
 from tachogram.settings.run import CohortSettings
 
 LISTED = 20
@@ -20,18 +25,40 @@ def write_results(
 ) -> Outputs:
     """The tables, the database, the page and the lines that end the run."""
     cohort = gather(plan, batch_paths)
-    analysis = analyse_cohort(cohort, settings)
-    tables = {"indices": cohort.table, "failures": cohort.failures}
+    analysis = analyse_cohort(cohort, plan, settings)
+    design, included, daily = analysis.model.design, analysis.included, analysis.circadian
+    tables = {
+        "models": pd.concat(
+            [t for t in (analysis.models, daily.models) if len(t)] or [analysis.models]
+        ),
+        "characteristics": characteristics(included, cohort.covariates),
+        "descriptives": descriptives(included, cohort.indices, design),
+        "flow": analysis.flow,
+        "indices": cohort.table,
+        "failures": cohort.failures,
+        "epochs": cohort.epochs,
+        "hourly": cohort.hours,
+        "circadian": daily.records,
+    }
     tables |= {
         name: getattr(analysis, name)
         for name in ("comparison", "classification", "rsa_pairs", "rsa_summary")
     }
+    methods = methods_paragraph(
+        design.with_people(cohort.table), analysis.model, analysis.primary, settings
+    )
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")  # A label in another script still has its table.
-        page = cohort_page(cohort, analysis, plan, settings)
+        figures = cohort_figures(cohort, analysis, settings)
+        page = cohort_page(
+            cohort, analysis, plan, settings, tables["characteristics"], figures, methods
+        )
     return {
         **{name: table_text(table) for name, table in tables.items()},
         "database": database(cohort),
+        "workbook": workbook_bytes(tables),
+        "methods": methods,
+        "figures": {f"{name}.png": figure for name, figure in figures.items()},
         "page": page,
         "summary": summary(cohort, analysis, plan)
         + "".join(path.read_text(encoding="utf-8") for path in paper_summaries)
@@ -60,6 +87,7 @@ def summary(cohort: Cohort, analysis: Analysis, plan: Plan) -> str:
     lines = [
         f"{len(table)} of {len(table) + len(cohort.failures)} records of {plan.sheet} were "
         "measured.",
+        analysis.model.design.sentence(analysis.included),
         *(f"{count} {note}." for note, count in inferred.head(LISTED).items()),
         *problems,
         *(f"Warning: {caution}" for caution in (*plan.notes, *analysis.cautions)),

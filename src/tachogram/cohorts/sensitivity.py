@@ -4,11 +4,9 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from tachogram.cohorts.comparison import compare
-from tachogram.cohorts.contrasts import contrasts
-from tachogram.settings.run import CohortStatistics
+from tachogram.cohorts.models import Model, fit_models
 
-KEYS = ["index", "factor", "within", "first", "second"]
+KEYS = ["index", "term", "contrast"]
 QT_COLUMNS = r"(marks_)?qt|rr_qtc"
 LISTED = 12
 
@@ -36,9 +34,9 @@ def doubt_counts(table: pd.DataFrame) -> str:
     )
 
 
-def survival(whole: pd.DataFrame, without: pd.DataFrame, keys: list[str], alpha: float) -> str:
+def survival(whole: pd.DataFrame, without: pd.DataFrame, alpha: float) -> str:
     """A sentence on the tests that are significant in one of two tables only."""
-    both = whole.merge(without, "left", keys, suffixes=("", "_without"))
+    both = whole.merge(without, "left", KEYS, suffixes=("", "_without"))
     before, after = both["p_corrected"] < alpha, both["p_corrected_without"] < alpha
     changes = [
         f"{what} for {', '.join(names[:LISTED])}" + " and others" * (len(names) > LISTED)
@@ -46,21 +44,20 @@ def survival(whole: pd.DataFrame, without: pd.DataFrame, keys: list[str], alpha:
             ("significance is LOST", before & ~after),
             ("it is GAINED", after & ~before),
         )
-        if (names := list(dict.fromkeys(both.loc[rows, "index"])))
+        if (names := list(dict.fromkeys((both["name"] + " by " + both["term"])[rows])))
     ]
-    return ", and ".join(changes) or "no test changes its verdict"
+    return ", and ".join(changes) or "no primary test changes its verdict"
 
 
 def on_doubt(
     table: pd.DataFrame,
-    comparison: pd.DataFrame,
-    indices: list[str],
-    statistics: CohortStatistics,
+    models: pd.DataFrame,
+    primary: list[str],
+    model: Model,
+    correction: str,
     alpha: float,
 ) -> Iterator[str]:
     """A caution, if any record is doubtful."""
-    if (counts := doubt_counts(table)) and len(comparison):
-        again = compare(
-            list(contrasts(without_doubtful(table), indices, [])), indices, [], statistics
-        )
-        yield f"{counts}. Without those, {survival(comparison, again, KEYS, alpha)}."
+    if (counts := doubt_counts(table)) and len(models):
+        again = fit_models(without_doubtful(table), [], primary, model, correction)
+        yield f"{counts}. Without those, {survival(models, again, alpha)}."

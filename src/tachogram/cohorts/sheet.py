@@ -81,7 +81,18 @@ def read_sheet(path: Path, datasets: Collection[str] = ()) -> Sheet:
         if len(problems) > SHOWN_PROBLEMS:
             problems[SHOWN_PROBLEMS:] = [f"and {len(problems) - SHOWN_PROBLEMS} more"]
         raise TachogramError("\n  ".join([f"The sample sheet {path} is refused:", *problems]))
+    if any(
+        _may_be_clock(cells.get(name, "")) for _, cells, _ in rows for name in ("start_s", "end_s")
+    ):
+        notes.append(
+            "start_s and end_s count from the start of a recording, even when written as h:mm:ss. "
+            "For times of day, name those columns from_clock and to_clock."
+        )
     return Sheet(samples, order, notes + visit_notes)
+
+
+def _may_be_clock(cell: str) -> bool:
+    return bool(re.fullmatch(r"0?[1-9](:\d\d){2}|[12]\d(:\d\d){1,2}", cell))
 
 
 def _options(cells: dict[str, str], folder: Path) -> tuple[dict[str, Any], list[str]]:

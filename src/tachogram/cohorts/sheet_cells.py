@@ -24,6 +24,10 @@ COLUMNS = (
     *OPTIONS,
 )
 ALIASES = {alias: name for name, option in OPTIONS.items() for alias in option.aliases}
+# Columns such as `steps` and `epoch` are covariates in sheets that are older than these options.
+MISSPELT = [
+    c for c in COLUMNS if c not in ("step_s", "epoch_s", "started", "resp_fs", "signal_kind")
+]
 HEADER_WITHIN = 50
 # A row's line in the file, its cells by column, and the cells that have no column.
 Row = tuple[int, dict[str, str], list[str]]
@@ -108,7 +112,7 @@ def _header_problems(names: list[str]) -> Iterator[str]:
         if name not in names:
             yield f"the column {name} is missing. Add it."
     for name in filter(None, dict.fromkeys(names)):
-        close = difflib.get_close_matches(name, [c for c in COLUMNS if c not in names], 1, 0.8)
+        close = difflib.get_close_matches(name, [c for c in MISSPELT if c not in names], 1, 0.8)
         if names.count(name) > 1:
             yield f"the column {name} stands twice. Keep one."
         elif name not in COLUMNS and close:

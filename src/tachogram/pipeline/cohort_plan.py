@@ -6,10 +6,12 @@ Only the main process reads the sheet: a cluster job finds its task on disk.
 
 import re
 from collections.abc import Iterator
+from itertools import groupby
 from pathlib import Path, PurePosixPath
 
 from msgspec.structs import replace
 
+from tachogram.analysis.options import Source
 from tachogram.atomic import json_text, write_text
 from tachogram.cohorts.keys import file_states, key_of
 from tachogram.cohorts.plan import PaperPlan, Plan, Task
@@ -48,7 +50,11 @@ def write_plan(
             batches[order[-1]] = sorted(set(datasets) - {""})
         return order
 
-    order, papers = write_tasks(sheet.samples), {}
+    # The windows of one file go into one batch, where its beats are detected once.
+    first_of: dict[Source, int] = {}
+    firsts = [first_of.setdefault(s.source.whole(), i) for i, s in enumerate(sheet.samples)]
+    rows = sorted(range(len(firsts)), key=firsts.__getitem__)
+    order, papers = write_tasks([sheet.samples[row] for row in rows]), {}
     for paper, roles in cohort.papers.items():
         names, members = cast(paper, roles or {}, sheet.samples)
         playing = {member["record"] for member in members}
@@ -72,6 +78,7 @@ def write_plan(
         sheet.visits,
         sheet.notes,
         papers,
+        rows if rows != sorted(rows) else [],
     )
     _write_if_changed(Path(PLAN), plan)
 
@@ -92,11 +99,12 @@ def _narrowed(dataset: Dataset, paths: set[Path]) -> Dataset:
 def _batches(samples: list[Sample], most: int) -> Iterator[list[tuple[Sample, object]]]:
     members: list[tuple[Sample, object]] = []
     size = 0
-    for sample in samples:
-        states = [] if sample.dataset else file_states(sample.source)
-        members.append((sample, states))
+    for _, same in groupby(samples, lambda sample: sample.source.whole()):
+        windows = list(same)
+        states = [] if windows[0].dataset else file_states(windows[0].source)
+        members += [(sample, states) for sample in windows]
         size += sum(state[0] for state in states)
-        if len(members) == most or size > BATCH_BYTES:
+        if len(members) >= most or size > BATCH_BYTES:
             yield members
             members, size = [], 0
     if members:

@@ -64,6 +64,35 @@ class CohortStatistics(Section, frozen=True):
     lda_indices: Annotated[tuple[str, ...], NOT_EMPTY]
 
 
+Factor = Literal["group", "condition", "visit"]
+Hours = tuple[Annotated[int, Meta(ge=0, le=23)], ...]
+
+
+class CohortDesign(Section, frozen=True):
+    """What varies between and within subjects, and which questions are put."""
+
+    between: tuple[Factor, ...]
+    within: tuple[Factor, ...]
+    reference: dict[Factor, str | int]
+    predictor: str | None
+    primary: tuple[str, ...] | None
+    adjust_for_heart_rate: bool
+    day_hours: Annotated[Hours, NOT_EMPTY]
+    night_hours: Annotated[Hours, NOT_EMPTY]
+
+    def conflicts(self) -> dict[str, str]:
+        """Nothing can be both."""
+        both: dict[str, set[Factor] | set[int]] = {
+            "within": set(self.between) & set(self.within),
+            "night_hours": set(self.day_hours) & set(self.night_hours),
+        }
+        return {
+            key: f"{min(map(str, shared))} is on both sides"
+            for key, shared in both.items()
+            if shared
+        }
+
+
 class CohortSection(Section, frozen=True):
     """The section `cohort`."""
 
@@ -71,6 +100,7 @@ class CohortSection(Section, frozen=True):
     datasets: dict[DatasetName, AddedDataset]
     measurement: CohortMeasurement
     statistics: CohortStatistics
+    design: CohortDesign
     papers: dict[str, dict[str, str | int] | None]
 
 
@@ -94,4 +124,5 @@ class CohortSettings(Section, frozen=True):
     alpha: float
     seed: int
     statistics: CohortStatistics
+    design: CohortDesign
     measurement: AnalysisSettings

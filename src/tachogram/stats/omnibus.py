@@ -6,23 +6,36 @@ from scipy import stats
 from tachogram.arrays import Floats
 
 
-def omnibus_test(samples: list[Floats], paired: bool, by_rank: bool) -> tuple[str, float]:
-    """The name of the test that fits, and its p-value; NaN where the samples do not vary."""
+def omnibus_test(
+    samples: list[Floats], paired: bool, by_rank: bool
+) -> tuple[str, float, float, float]:
+    """The test's name, p-value, statistic and degrees of freedom; NaN where nothing varies."""
+    levels = len(samples)
     if paired:
         table = np.column_stack(samples)
         changes = table - table.mean(axis=1, keepdims=True)
-        if by_rank:
-            return "Friedman", stats.friedmanchisquare(*samples).pvalue if changes.any() else np.nan
-        error = np.sum((changes - changes.mean(axis=0)) ** 2)
-        subjects, levels = table.shape
-        ratio = subjects * (subjects - 1) * np.sum(changes.mean(axis=0) ** 2) / (error or np.nan)
-        return "repeated-measures ANOVA", stats.f.sf(
-            ratio, levels - 1, (levels - 1) * (subjects - 1)
-        )
-    if by_rank:
-        varies = np.ptp(np.concatenate(samples)) > 0
-        return "Kruskal-Wallis", stats.kruskal(*samples).pvalue if varies else np.nan
-    from statsmodels.stats.oneway import anova_oneway
+        if not by_rank:
+            return "repeated-measures ANOVA", *_repeated_measures(changes)
+        name, varies, test = "Friedman", changes.any(), stats.friedmanchisquare
+    elif by_rank:
+        name, varies, test = "Kruskal-Wallis", np.ptp(np.concatenate(samples)) > 0, stats.kruskal
+    else:
+        from statsmodels.stats.oneway import anova_oneway
 
-    varies = all(np.ptp(sample) > 0 for sample in samples)
-    return "Welch's ANOVA", anova_oneway(samples, use_var="unequal").pvalue if varies else np.nan
+        if not all(np.ptp(sample) > 0 for sample in samples):
+            return "Welch's ANOVA", np.nan, np.nan, np.nan
+        welch = anova_oneway(samples, use_var="unequal")
+        return "Welch's ANOVA", welch.pvalue, welch.statistic, welch.df_denom
+    statistic, p_value = test(*samples) if varies else (np.nan, np.nan)
+    return name, p_value, statistic, levels - 1
+
+
+def _repeated_measures(changes: Floats) -> tuple[float, float, float]:
+    """With the Greenhouse-Geisser correction, since visits close in time are more alike."""
+    subjects, residuals = len(changes), changes - changes.mean(axis=0)
+    scatter = residuals.T @ residuals
+    if not (error := np.trace(scatter)) > 0:
+        return np.nan, np.nan, np.nan
+    ratio = subjects * (subjects - 1) * np.sum(changes.mean(axis=0) ** 2) / error
+    freedom = error**2 / np.sum(scatter**2)
+    return stats.f.sf(ratio, freedom, freedom * (subjects - 1)), ratio, freedom * (subjects - 1)

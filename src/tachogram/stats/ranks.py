@@ -1,5 +1,7 @@
 """Tests and effect sizes that use only the order of values."""
 
+from math import comb
+
 import numpy as np
 
 from tachogram.arrays import Floats
@@ -27,3 +29,25 @@ def wilcoxon_p(first: Floats, second: Floats) -> float:
         return np.nan
     exact = len(changes) <= EXACT_UP_TO and len(np.unique(np.abs(changes))) == len(changes)
     return float(wilcoxon(changes, method="exact" if exact else "approx").pvalue)
+
+
+def rank_statistic(first: Floats, second: Floats, paired: bool) -> float:
+    """The second sample's U, or for pairs the sum of the ranks of the rises."""
+    from scipy.stats import rankdata
+
+    if paired:
+        changes = (second - first)[second != first]
+        return float(rankdata(np.abs(changes))[changes > 0].sum())
+    return float(
+        rankdata(np.concatenate([second, first]))[: len(second)].sum() - comb(len(second) + 1, 2)
+    )
+
+
+def least_p(first: int, second: int, paired: bool) -> float:
+    """The smallest two-sided p-value that an exact rank test can give with so many subjects.
+
+    >>> least_p(5, 5, True)
+    0.0625
+    """
+    first, second = min(first, EXACT_UP_TO), min(second, EXACT_UP_TO)
+    return min(1.0, 2 / (2**first if paired else comb(first + second, first)))

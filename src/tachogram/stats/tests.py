@@ -18,6 +18,7 @@ class Difference:
     high: float
     statistic: float
     p_value: float
+    df: float = np.nan
 
 
 def _from_error(estimate: float, error: float, freedom: float) -> Difference:
@@ -26,7 +27,7 @@ def _from_error(estimate: float, error: float, freedom: float) -> Difference:
         return Difference(float(estimate), np.nan, np.nan, np.nan, np.nan)
     margin, statistic = stdtrit(freedom, 0.975) * error, estimate / error
     p_value = 2 * stdtr(freedom, -abs(statistic))
-    values = (estimate, estimate - margin, estimate + margin, statistic, p_value)
+    values = (estimate, estimate - margin, estimate + margin, statistic, p_value, freedom)
     return Difference(*map(float, values))
 
 

@@ -29,6 +29,12 @@ def moment_in(text: str) -> Started:
     return clock
 
 
+def clock_of(given: object) -> Started:
+    """A time of day as a user writes it: the seconds may be left out, and 24:00 is midnight."""
+    text = re.sub(r"(?<![\d:])(\d\d?:\d\d)(?![\d:])", r"\1:00", str(given).strip(), count=1)
+    return moment_in(re.sub(r"^24:00:00$", "00:00:00", text))
+
+
 def unix_moment(seconds: float) -> Started:
     """The moment of a Unix time stamp, in UTC, if it is one."""
     return datetime.fromtimestamp(seconds, UTC) if UNIX_S[0] < seconds < UNIX_S[1] else None

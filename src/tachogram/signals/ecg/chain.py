@@ -40,7 +40,7 @@ from tachogram.signals.stretches import Stretch, common_stretches, joined, overl
 SHORTEST_S = 4
 DETECTION_S, CLASS_S, MARGIN_S = 100, 300, 8
 # A missed ectopic beat costs an index far more than a lost sinus beat does.
-FLAGGED = 0.3
+FLAGGED = 0.45
 MarksBy = Literal["network", "wavelet", "nothing"]
 
 

@@ -9,6 +9,8 @@ from tachogram.signals.ecg.conditioning import WORKING_HZ
 REFRACTORY_S = 0.2
 # What a rhythm costs, in the same units: an interval shorter or longer than those around it.
 SHORT_COST, LONG_COST, MOST_COST = 1.5, 4.0, 4.0
+# A false beat is usually flagged afterwards, but a missed one is lost.
+LENIENCE = 0.5
 HOPELESS = -5.0
 LOOK_BACK = 8
 
@@ -31,7 +33,7 @@ def choose_beats(positions: Integers, odds: Floats) -> Integers:
     ratio = np.log(np.maximum(interval_s, 1e-3) / expected_s[:, None])
     cost = SHORT_COST * np.maximum(-ratio - 0.15, 0) + LONG_COST * np.maximum(ratio - 0.25, 0)
     cost = np.where(interval_s < REFRACTORY_S, np.inf, np.minimum(cost, MOST_COST))
-    return possible[_best_path(odds.tolist(), cost.tolist())]
+    return possible[_best_path((odds + LENIENCE).tolist(), cost.tolist())]
 
 
 def _best_path(gains: list[float], costs: list[list[float]]) -> Integers:

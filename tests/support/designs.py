@@ -1,0 +1,38 @@
+"""Simulated cohorts of each design, with or without an effect."""
+
+import numpy as np
+import pandas as pd
+
+from support.settings import CONFIG
+from tachogram.cohorts.design import design_of
+from tachogram.cohorts.models import Model, fit_models
+
+# Groups, visits, each group's and each visit's SD, the share of later visits missed, a predictor.
+DESIGNS = {
+    "two groups": (2, 1, (1, 2), (1,), 0, False),
+    "three groups": (3, 1, (1, 1.5, 2), (1,), 0, False),
+    "a predictor": (2, 1, (1, 1), (1,), 0, True),
+    "one group, four visits": (1, 4, (1,), (1, 1, 1.5, 2.5), 0, False),
+    "a trial": (2, 2, (1, 1.5), (1, 1), 0, False),
+    "a trial with missed visits": (2, 3, (1, 1), (1, 1.3, 2), 0.15, False),
+}
+
+
+def simulated(design, size, rng, effect=0.0):
+    groups, visits, group_sds, visit_sds, missed, _ = DESIGNS[design]
+    group, subject, visit = (a.ravel() for a in np.indices((groups, size, visits)))
+    subject = subject + size * group
+    noise = rng.normal(size=len(group)) * np.take(group_sds, group) * np.take(visit_sds, visit)
+    own, age = (rng.normal(mean, sd, groups * size)[subject] for mean, sd in ((70, 1.5), (45, 10)))
+    table = pd.DataFrame({"subject": [f"s{n}" for n in subject], "condition": "", "age": age})
+    table["group"], table["visit"] = (
+        np.char.add("g", group.astype(str)),
+        np.char.add("v", visit.astype(str)),
+    )
+    table["mean_hr_bpm"] = own + noise + effect * (group == 1) * (visit > 0)
+    return table[(visit == 0) | (rng.random(len(visit)) >= missed)]
+
+
+def modelled(table, covariates=(), predictor=None, index="mean_hr_bpm"):
+    design = design_of(table, [], sorted(set(table["visit"])), CONFIG.cohort.design)
+    return fit_models(table, [], [index], Model(design, list(covariates), predictor), "holm")
