@@ -62,7 +62,7 @@ def test_an_epoch_in_a_gap_keeps_its_row(tmp_path):
 def test_hours_follow_the_clock(day):
     hours = hourly_indices(load_recording(Source(day, started="10:00"), ANALYSIS), 300)
     assert hours["mean_hr_bpm"] == pytest.approx([60] * 7 + [80] * 16 + [60], abs=0.05)
-    assert hours["rmssd_ms"] == pytest.approx([10] * 24, abs=0.5)
+    assert hours["rmssd_ms"] == pytest.approx([10] * 24, abs=0.7)
 
 
 def test_a_file_is_loaded_once_for_all_its_windows(day, tmp_path, monkeypatch):

@@ -12,6 +12,12 @@ from tachogram.cli import build_parser
 from tachogram.cohorts.sheet import read_sheet
 
 EXAMPLES = {"name": "x", "name or file": "x", "file": "/x.json", "hz": "250", "seconds": "60"}
+EXAMPLES["clock"] = "22:30"
+NEEDS = {
+    "from_clock": ("to_clock", "6:00"),
+    "to_clock": ("from_clock", "6:00"),
+    "step_s": ("epoch_s", "60"),
+}
 
 
 @pytest.mark.parametrize("name", OPTIONS)
@@ -20,7 +26,10 @@ def test_one_value_by_every_road(tmp_path, name):
     text = option.choices[-1] if option.choices else EXAMPLES[option.kind]
     by_flag = vars(build_parser().parse_args(["indices", "a.txt", option.flags[-1], text]))[name]
     for column in (name, *option.aliases):
-        (tmp_path / "s.csv").write_text(f"record,path,group,{column}\na,s.csv,g,{text}\n")
+        other, value = NEEDS.get(name, ("", ""))
+        (tmp_path / "s.csv").write_text(
+            f"record,path,group,{column},{other}\na,s.csv,g,{text},{value}"
+        )
         assert getattr(read_sheet(tmp_path / "s.csv").samples[0].source, name) == by_flag
     assert name in inspect.signature(file_indices).parameters
     documented = re.findall(r"`([-\w]+)`", (ROOT / "docs/cohorts.md").read_text(encoding="utf-8"))

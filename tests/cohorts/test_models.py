@@ -26,7 +26,7 @@ def trial(design="a trial with missed visits"):
 
 
 def test_estimates_are_those_of_lme4_and_tests_those_of_clubsandwich():
-    """lmer(y ~ group * visit + age + (1 | subject)) in lme4 1.1.31, and CR2 in clubSandwich 0.5.8."""
+    """lmer(y ~ group * visit + age + (1 | subject)) in lme4 1.1.31; clubSandwich 0.5.8."""
     joint, first, second, _ = modelled(trial(), ["age"]).query("term == 'group:visit'").itertuples()
     assert (first.estimate, second.estimate) == pytest.approx((1.223018852, 1.939672105), rel=1e-6)
     assert (first.df, first.p_value) == pytest.approx((12.9086, 0.071105), rel=5e-3)
@@ -115,7 +115,7 @@ def test_a_healthy_group_beside_paired_ones_does_not_vanish():
     pairs = found[found["first"] != "(all)"]
     assert pairs["test"].tolist() == ["Mann-Whitney", "Mann-Whitney", "Wilcoxon"]
     assert pairs["least_p_corrected"].iloc[-1] == pytest.approx(3 / 32)
-    assert modelled(table)["n_subjects"].tolist() == [12, 12, 6, 12]
+    assert modelled(table)["n_subjects"].tolist() == [12, 12, 12, 6]
 
 
 def test_covariates_neither_come_nor_go_in_silence():

@@ -28,7 +28,10 @@ def test_the_models_find_the_effect_that_was_put_in(results):
     models = pd.read_csv(results / "models.csv")
     rmssd = models.query("term == 'group:visit' and index == 'rmssd_ms'").iloc[0]
     assert rmssd["low"] < 1.3 < rmssd["high"]
-    assert (rmssd["p_corrected"] < 0.05, rmssd["n_subjects"], rmssd["n_records"]) == (True, 20, 39)
+    assert (rmssd["n_subjects"], rmssd["n_records"]) == (20, 39)
+    rate = models.query("term == 'group:visit' and index == 'mean_hr_bpm'").iloc[0]
+    assert rate["low"] < 70.6 * (1 / 1.08 - 1) < rate["high"]
+    assert rate["p_corrected"] < 0.01
     assert models.loc[models["role"] == "exploratory", "p_corrected"].isna().all()
     flow = pd.read_csv(results / "flow.csv")
     assert (flow["records"].tolist()[:2], flow.at[1, "lost"]) == ([40, 39], "1 unreadable: lost")

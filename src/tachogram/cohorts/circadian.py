@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from tachogram.analysis.hours import HOURLY
+from tachogram.analysis.names import axis_label
 from tachogram.arrays import Cells
 from tachogram.cohorts.gather import LABELS
 from tachogram.cohorts.models import COLUMNS, Model, fit_models
@@ -79,7 +80,7 @@ def circadian(
     covariates = [name for name in model.covariates if name != "period"]
     models = fit_models(long, [], list(HOURLY), Model(design, covariates), correction)
     groups = pd.DataFrame(
-        {"group": group, "index": index} | _mean_cosinor(rows)
+        {"group": group, "index": axis_label(index)} | _mean_cosinor(rows)
         for (group, index), rows in records.dropna(subset="mesor").groupby(
             ["group", "index"], sort=False
         )

@@ -23,7 +23,7 @@ def vagal_surges(rr_ms: Floats) -> Flags:
     is_surge = (rr_ms > 1.1 * last) & (rr_ms < 1.88 * last) & (last > 0.93 * before)
     is_surge &= (following > np.maximum(1.15 * last, 0.72 * rr_ms)) & (following < 1.1 * rr_ms)
     is_surge &= (later > 1.05 * last) & (later > 0.75 * following) & (later < rr_ms)
-    return is_surge | np.insert(is_surge[:-1], 0, False)
+    return np.convolve(is_surge, np.ones(3))[: len(rr_ms)] > 0
 
 
 def reject_artefacts(
