@@ -227,3 +227,8 @@ def test_a_wandering_rate_follows_its_stamps(tmp_path):
 def test_repeated_intervals_are_no_beats(tmp_path):
     with pytest.raises(TachogramError, match="repeats each interval"):
         file_indices(saved(tmp_path, {"IBI": np.repeat(RR_MS[:100], 40)}))
+
+
+def test_the_sample_numbers_of_real_beats_are_no_wave(records):
+    for path in records("gudb").rglob("annotation_cs.tsv"):
+        assert not looks_sampled(np.loadtxt(path)), path

@@ -142,3 +142,10 @@ def test_the_committed_scores_of_trust_meet_their_targets():
     assert beats["ventricular_flagged_pct"] >= 97
     assert beats["sinus_flagged_pct"] <= 2.5
     assert (scores("noise").set_index("snr_db").loc[[6, 0], "f1_pct"] >= [96, 90]).all()
+
+
+def test_a_lead_that_inverts_adds_no_qt_variability(tmp_path):
+    samples, _ = ecg(duration_s=150)
+    np.save(tmp_path / "a.npy", samples * np.where(np.arange(len(samples)) < 13_900, 1, -1))
+    row = file_indices(tmp_path / "a.npy", fs=250)
+    assert (row["qt_ms"], row["qt_sd_ms"]) == (pytest.approx(400, abs=15), pytest.approx(0, abs=2))

@@ -5,13 +5,14 @@ import numpy as np
 from tachogram.analysis.recording import Recording
 from tachogram.arrays import Cells, Flags
 from tachogram.series.evidence import FOUND_BY_SEARCH
+from tachogram.series.fibrillation import WINDOW
 from tachogram.series.intervals import Intervals, Reason
 from tachogram.series.rhythm import Rhythm
 from tachogram.settings.analysis import Doubt
 
 # Over this many intervals, no heart with nerves keeps its pace so exactly.
 FIXED_INTERVALS, FIXED_SHARE = 100, 0.004
-LEAST_QT_SHARE = 0.5
+LEAST_QT_SHARE, JITTER_MS = 0.5, 8
 
 
 def rhythm_of(recording: Recording) -> tuple[Rhythm, str]:
@@ -26,6 +27,8 @@ def rhythm_of(recording: Recording) -> tuple[Rhythm, str]:
     note = "; ".join(f"{100 * shares[one]:.0f} % of the time {what[one]}" for one in others)
     if shares[others].sum() > 0.5:
         return max(others, key=shares.__getitem__), note
+    if others and len(series) < WINDOW:  # Too few beats for a spell and a rest.
+        return Rhythm.UNKNOWN, note
     if len(nn_ms := series.nn_ms) >= FIXED_INTERVALS and nn_ms.std() < FIXED_SHARE * nn_ms.mean():
         return Rhythm.UNKNOWN, "the intervals barely vary, as under a pacemaker"
     return Rhythm.UNKNOWN if shares[Rhythm.UNKNOWN] > 0.5 else Rhythm.SINUS, note
@@ -66,6 +69,9 @@ def doubt_of(recording: Recording, settings: Doubt) -> tuple[Cells, list[str]]:
         why = _qt_doubt(recording, settings)
         cells["qt_doubtful"] = bool(why)
         notes += [f"QT is doubtful: {why}"] * bool(why)
+        steps_ms = np.abs(np.diff(recording.qt_ms["template"]))
+        if np.sum(steps_ms > JITTER_MS) > 0.5 * np.isfinite(steps_ms).sum():
+            notes.append("QT jumps from beat to beat as noise does, which inflates its SD and QTVI")
     return cells, notes
 
 

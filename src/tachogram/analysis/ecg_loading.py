@@ -1,5 +1,6 @@
 """From a source that holds an ECG to its corrected beats, and its breaths."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -64,9 +65,16 @@ def load_ecg(
                 leads.append(condition(other.samples, other.rate_hz))
                 names.append(other.name or str(index))
             del other
-        if len(names) > 1:
-            notes.insert(0, f"beats and QT are from the leads {', '.join(names)} together")
-        return replace(signal, notes=notes), beats_of_leads(leads), edits
+        beats = beats_of_leads(leads)
+        return replace(signal, notes=[*_on_leads(names, beats.readable), *notes]), beats, edits
+
+
+def _on_leads(names: list[str], readable: tuple[float, ...]) -> Iterator[str]:
+    if len(used := [name for name, share in zip(names, readable, strict=True) if share]) > 1:
+        yield f"beats and QT are from the leads {', '.join(used)} together"
+    for name, share in zip(names, readable, strict=True):
+        if share < 0.9:
+            yield f"lead {name} shows only {100 * share:.0f} % of the beats"
 
 
 def load_ecg_recording(contents: Contents, source: Source) -> Recording:

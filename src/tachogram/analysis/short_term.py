@@ -18,6 +18,7 @@ from tachogram.settings.analysis import ShortTerm
 
 SHORTEST_SPECTRUM_S = 120
 LEAST_COVERAGE = 0.7
+FEWEST_FOR_VARIABILITY = 25
 
 
 def window_spans(
@@ -110,6 +111,9 @@ def qt_indices(series: Intervals, qt_ms: Floats, settings: ShortTerm) -> Row:
     row = Row()
     row.add(["qt_ms", "qtc_ms", "qt_sd_ms"], summary)
     row.add("qtvi", qtvi, qt.qt_ms, qt.rr_ms)
+    if "qt_ms" not in row.reasons and len(qt.qt_ms) < FEWEST_FOR_VARIABILITY:
+        why = f"needs {FEWEST_FOR_VARIABILITY} QT intervals, has {len(qt.qt_ms)}"
+        row.leave_empty(["qt_sd_ms", "qtvi"], why)
     row.update(band_powers("qt_", qt.time_s, qt.qt_ms, settings))
     row.add(["rr_qtc_r", "rr_qtc_slope", "rr_qtc_intercept_ms"], poincare_line, qt.rr_ms, qt.qtc_ms)
     if "qt_ms" in row.reasons:

@@ -80,6 +80,10 @@ def _by_elapsed_time(recording: Recording, source: Source) -> Recording:
     first, stop = int(beat_s.searchsorted(start_s)), int(beat_s.searchsorted(end_s, "right")) - 1
     # Messages give the file's own times.
     (asked_s, until_s), (first_s, last_s) = source.span_s(), beat_s[[0, -1]] + recording.origin_s
+    if stop - first < 2 and first_s < asked_s and until_s < last_s and until_s - asked_s > 10:
+        raise TachogramError(
+            f"the window from {asked_s:g} to {until_s:g} s lies in a gap. Choose another."
+        )
     if stop - first < 2:
         raise TachogramError(
             f"the window from {max(asked_s, min(first_s, 0)):g} to {until_s:g} s holds fewer than "

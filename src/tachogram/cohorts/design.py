@@ -11,7 +11,11 @@ from tachogram.settings.run import CohortDesign
 FACTORS: tuple[str, ...] = ("group", "condition", "visit")
 # With more visits than this, or mostly single ones, they are repeats and no planned occasions.
 MOST_VISITS, LEAST_SUBJECTS = 12, 2
-FIRST = re.compile(r"(pre|before|base(line)?|control|placebo|sham|healthy|rest|supine)s?", re.I)
+FIRST = re.compile(
+    r"(pre|before|base(line)?|screening|control|placebo|sham|(usual|standard).care|healthy"
+    r"|rest|supine)s?",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)

@@ -26,11 +26,21 @@ def ordered_visits(labels: list[str]) -> tuple[list[str], list[str], list[str]]:
             f"Visits such as {example} could not be read as dates beyond doubt, so they keep the "
             "order of the sheet. Write them as YYYY-MM-DD."
         )
-    elif len({re.sub(r"-?\d+(\.\d+)?", "0", label).casefold() for label in distinct}) == 1:
-        distinct.sort(
-            key=lambda label: [float(n) for n in re.findall(r"(?:^-)?\d+(?:\.\d+)?", label)]
-        )
+    else:
+        # Labels of one pattern, such as week 4 and week 12, take their places in order.
+        places: dict[str, list[int]] = {}
+        for place, label in enumerate(distinct):
+            places.setdefault(re.sub(r"-?\d+(\.\d+)?", "0", label).casefold(), []).append(place)
+        for own in places.values():
+            for place, label in zip(
+                own, sorted((distinct[i] for i in own), key=_numbers), strict=True
+            ):
+                distinct[place] = label
     return labels, distinct, notes
+
+
+def _numbers(label: str) -> list[float]:
+    return [float(number) for number in re.findall(r"(?:^-)?\d+(?:\.\d+)?", label)]
 
 
 @cache

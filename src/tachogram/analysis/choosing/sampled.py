@@ -19,6 +19,8 @@ def looks_sampled(values: Floats) -> bool:
     True
     """
     values = values[np.isfinite(values)]
+    if len(values) < LEAST_VALUES or np.mean(np.diff(values) > 0) > 0.95:  # Beat times only rise.
+        return False
     starts = np.unique(np.linspace(0, max(len(values) - PIECE, 0), 3).astype(int))
     for piece in (values[start : start + PIECE] for start in starts):
         for scale in (1, 2, 4, 8):

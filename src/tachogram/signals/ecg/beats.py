@@ -37,6 +37,7 @@ class EcgBeats:
     skipped: list[Stretch]
     duration_s: float
     is_pulse: bool = False
+    readable: tuple[float, ...] = ()  # For each lead, the share of the beats that it shows.
 
     def __len__(self) -> int:
         return len(self.r_s)

@@ -108,6 +108,7 @@ def beats_of_leads(signals: list[Conditioned], marks_by: MarksBy = "network") ->
         skipped=[_scaled(stretch, clock) for stretch in skipped],
         duration_s=total_s * clock,
         is_pulse=False,
+        readable=tuple(found.readable.mean(axis=1).tolist()),
     )
 
 

@@ -16,6 +16,7 @@ from tachogram.signals.ecg.wavelet import STEP_MS, slid, transform, unit_rows, w
 
 QRS_SCALE_MS, T_SCALE_MS = 6, 14
 QRS_SHIFT, T_SHIFT, LIMB_SHIFT = 3, 20, 10  # samples each way
+SAME_AXIS = 0.85
 LEAST_BEATS, LEAST_CORRELATION, SURE_CORRELATION = 3, 0.7, 0.9
 
 
@@ -32,11 +33,13 @@ def template_qt_ms(
         float(np.nanmedian(ms[usable])) for ms in (qrs.onset_ms, t.limb_ms, t.end_ms)
     )
     qrs_span = (onset_ms - 8, 40.0)
-    qrs_shift, _ = _shifts(transform(samples, QRS_SCALE_MS), centres, qrs_span, QRS_SHIFT)
+    qrs_shift, qrs_fit = _shifts(transform(samples, QRS_SCALE_MS), centres, qrs_span, QRS_SHIFT)
     # From well before T's peak to its end. What follows is the next P wave, which moves with RR.
     limb_length_ms = np.clip(end_ms - limb_ms, 20, 60)
     t_span = (max(limb_ms - 3 * limb_length_ms, 0.45 * limb_ms), end_ms + 8)
     t_shift, fit = _shifts(transform(slow, T_SCALE_MS), centres, t_span, T_SHIFT)
+    # After the axis has turned, a T wave can fit the template well, but at a false shift.
+    fit = np.where(qrs_fit > SAME_AXIS, fit, 0)
     change_ms = np.where(fit > LEAST_CORRELATION, (t_shift - qrs_shift) * STEP_MS, np.nan)
     offsets_ms = marked_ms[usable] - change_ms
     if np.isfinite(offsets_ms).any():

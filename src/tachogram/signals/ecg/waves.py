@@ -12,7 +12,13 @@ from tachogram.signals.ecg.qrs_bounds import QrsMarks, delineate_qrs
 from tachogram.signals.ecg.qt_template import limb_shifts_ms, template_qt_ms
 from tachogram.signals.ecg.rows import argmax_between, crossing, first_true, pick
 from tachogram.signals.ecg.t_wave import LEAST_HEIGHT, TMarks, slow_waves
-from tachogram.signals.ecg.wavelet import STEP_MS, transform_rows
+from tachogram.signals.ecg.wavelet import (
+    STEP_MS,
+    commonest_shape,
+    transform_rows,
+    unit_rows,
+    windows,
+)
 
 ONSET_NEAR_MS, END_NEAR_MS, AGREEING_MS = 14, 28, 40
 LEAST_ABOVE_NOISE, LEAST_CERTAINTY = 1.2, 0.55
@@ -117,6 +123,7 @@ def read_waves(
     qrs = QrsMarks(*(ms[groups.of_beat] for ms in (onset_ms, own.q_ms, own.s_ms, own.end_ms)))
     t = TMarks(*(ms[groups.of_beat] for ms in (peak_ms, limb_ms, end_ms)))
     usable = readable[best] & groups.is_usual[groups.of_beat]
+    usable &= _of_one_axis(leads[best], r_ms, usable)
     shift_ms = limb_shifts_ms(means[best].slow, r_ms, usable, t)
     # Means lie on the grid of samples, where single beats do not.
     rounding_ms = STEP_MS * np.rint(r_ms / STEP_MS) - r_ms
@@ -125,7 +132,18 @@ def read_waves(
     cut = t.end_ms + shift_ms > np.diff(r_ms, append=np.inf) - 40
     t = TMarks(*(np.where(cut, np.nan, ms + shift_ms) for ms in vars(t).values()))
     qt_ms = template_qt_ms(leads[best], means[best].slow, r_ms, normal & usable, qrs, t)
+    # A template refines the marks. Far from them, it has locked on to a T of another shape.
+    qt_ms[np.abs(qt_ms - (t.end_ms - qrs.onset_ms)) > AGREEING_MS] = np.nan
     return Waves(qrs, t, qt_ms, np.where(np.isfinite(t.end_ms), certainty[groups.of_beat], 0))
+
+
+def _of_one_axis(samples: Floats, r_ms: Floats, usable: Flags) -> Flags:
+    """The beats whose complex points as most do. Only those can share a template."""
+    if not usable.any():
+        return usable
+    rows = windows(samples, np.rint(r_ms / STEP_MS).astype(int), 12, 12)
+    shapes = unit_rows(rows)
+    return shapes @ commonest_shape(shapes[usable]) > 0.5
 
 
 def _last_lobe(t_rows: Floats, end_ms: Floats) -> tuple[Floats, Floats]:
