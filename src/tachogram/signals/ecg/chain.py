@@ -93,6 +93,10 @@ def beats_of_leads(signals: list[Conditioned], marks_by: MarksBy = "network") ->
     p_ectopic = chances[:, SINUS + 1 :].sum(axis=1)
     normal = p_ectopic < FLAGGED
     odd = ~normal & (chances[:, VENTRICULAR] > chances[:, SUPRAVENTRICULAR])
+    # An early beat with the complex of the sinus beats is premature, whatever its P rides on.
+    is_early = np.append([False, False], rr_s[1:] < 0.9 * rr_s[:-1])
+    is_alike = (found.family >= 0) & (found.family == np.roll(found.family, 1)) & np.roll(normal, 1)
+    odd &= ~(is_early & is_alike)
     marks = _delineate(leads, found, normal, odd, marks_by)
     limits = [*skipped, Stretch(-np.inf, 0, ""), Stretch(total_s - 0.03, np.inf, "")]
     for time_s in (marks[name] for name in WAVES):

@@ -49,7 +49,7 @@ def analyse(cohort: MeasuredCohort[StudySettings]) -> Extension:
     records = with_exclusions(
         measured.assign(dataset=measured["role"]), statistics.max_rejected_pct
     )
-    problems = records["problem"].dropna().loc[lambda texts: texts != ""]
+    problems = measured["problem"].dropna().loc[lambda texts: texts != ""]
     why = f"over {statistics.max_rejected_pct:g} % of intervals are rejected"
     why = f"a record {problems.mode().iloc[0]}" if len(problems) else why
     cohort.require(records[records["included"]], ROLES[0], why=why)
