@@ -46,7 +46,7 @@ def test_imports_point_down(name):
 
 @pytest.mark.parametrize("name", ["series", "indices", "signals", "stats"])
 def test_the_science_touches_no_file_or_setting(name):
-    assert packages_used(name) <= {"errors", "arrays", "machine", "series"}
+    assert packages_used(name) <= {"errors", "arrays", "machine", "networks", "series"}
 
 
 @pytest.mark.parametrize("study", study_keys())

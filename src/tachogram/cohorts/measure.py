@@ -73,11 +73,11 @@ def _whole(settings: AnalysisSettings, source: Source) -> Recording:
 
 
 def measure_source(
-    source: Source, settings: AnalysisSettings, load: Callable[[Source], Recording]
+    source: Source, settings: AnalysisSettings, load: Callable[[Source], Recording] | None = None
 ) -> Outcome:
-    """A record's results, or why it has none. `load` gives the whole recording of a source."""
+    """A record's results, or why it has none. `load` may keep whole recordings for reuse."""
     try:
-        recording = windowed(load(source.whole()), source)
+        recording = windowed((load or partial(_whole, settings))(source.whole()), source)
         result = measure_recording(recording, settings)
         epochs = measure_epochs(recording, source, settings) if source.epoch_s else []
     except Exception as error:
