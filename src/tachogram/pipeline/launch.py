@@ -1,20 +1,38 @@
 """Start Snakemake on the workflow that came with the package, in the current folder."""
 
+import glob
 import os
 import sys
 from pathlib import Path
 from typing import NoReturn
 
 from tachogram.bundle import WORKFLOW
+from tachogram.settings.loading import read_yaml
 
 
 def run_workflow(arguments: list[str]) -> NoReturn:
     """Become Snakemake."""
-    # A profile is only a default, so that --cores or --profile among the arguments goes first.
-    os.environ.setdefault("SNAKEMAKE_PROFILE", str(WORKFLOW / "profiles" / "local"))
+    local, defaults = WORKFLOW / "profiles" / "local", []
+    if not glob.has_magic(str(local)):
+        # A profile is only a default, so that --cores or --profile among the arguments goes first.
+        os.environ.setdefault("SNAKEMAKE_PROFILE", str(local))
+    elif "SNAKEMAKE_PROFILE" not in os.environ and not any("--profile" in a for a in arguments):
+        defaults = as_arguments(local)
     # -P keeps a user's own random.py or yaml.py in this folder from being imported.
-    command = [sys.executable, "-P", "-m", "snakemake", "--snakefile", str(WORKFLOW / "Snakefile")]
+    command = [sys.executable, "-P", "-m", "snakemake", *defaults]
+    command += ["--snakefile", str(WORKFLOW / "Snakefile")]
     os.execv(sys.executable, [*command, *snakemake_arguments(arguments, WORKFLOW / "profiles")])
+
+
+def as_arguments(profile: Path) -> list[str]:
+    """A profile's settings, since Snakemake overlooks a profile with brackets in its path."""
+    words = []
+    for name, value in read_yaml(profile / "config.yaml").items():
+        words += [
+            f"--{name}",
+            *([] if value is True else value if isinstance(value, list) else [value]),
+        ]
+    return words
 
 
 def snakemake_arguments(arguments: list[str], profiles: Path) -> list[str]:

@@ -4,7 +4,7 @@ import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.series.timing import shifted
-from tachogram.signals.ecg.wavelet import transform, windows
+from tachogram.signals.ecg.wavelet import median, transform, windows
 
 SINUS, SUPRAVENTRICULAR, VENTRICULAR = range(3)
 # Each wave's scale in ms, and its first and last sample from R and their step.
@@ -26,7 +26,7 @@ def shape_features(samples: Floats, at: Integers, late: Floats, odds: Floats) ->
         name: windows(slopes[scale], at + first, 0, last - first)[:, ::step]
         for name, (scale, first, last, step) in WAVES.items()
     }
-    on_time = late > min(-0.08, float(np.median(late)))
+    on_time = late > min(-0.08, float(median(late)))
     usual = _usual(rows["QRS"], on_time)
     columns, keys = [np.minimum(odds, 8), np.full(len(at), usual.mean())], []
     size = np.linalg.norm(rows["QRS"][usual].mean(axis=0)) + TINY
@@ -39,7 +39,7 @@ def shape_features(samples: Floats, at: Integers, late: Floats, odds: Floats) ->
             columns += _of_lookalikes(wave, usual, late)
     steep = np.abs(rows["QRS"])
     width = np.log(steep.sum(axis=1) / (steep.max(axis=1) + TINY) + 1)
-    columns += [width, width - np.median(width[usual])]
+    columns += [width, width - median(width[usual])]
     key = np.column_stack(keys)
     return np.column_stack([*columns, shifted(key, -1), shifted(key[:, :6], 1)]).astype(np.float32)
 
@@ -64,7 +64,7 @@ def _against_others(wave: Floats, usual: Flags, on_time: Flags) -> list[Floats]:
 
     own, template = np.sum(wave**2, axis=1) + TINY, wave[usual].mean(axis=0)
     distance, likeness, gain = compared(template)
-    noise = np.median(distance[usual])
+    noise = median(distance[usual])
     # A lasting change of shape makes a beat unlike one side, but not both.
     members = np.flatnonzero(on_time if on_time.any() else usual)
     sums = np.cumsum(
@@ -93,7 +93,7 @@ def _of_lookalikes(wave: Floats, usual: Flags, late: Floats) -> list[Floats]:
     """Beats from one focus look alike, so the timing of the others speaks for each."""
     wave = wave[:, ::2]
     own = np.sum(wave**2, axis=1)
-    scatter = np.median(np.sum((wave[usual] - wave[usual].mean(axis=0)) ** 2, axis=1)) + TINY
+    scatter = median(np.sum((wave[usual] - wave[usual].mean(axis=0)) ** 2, axis=1)) + TINY
     weights = wave @ (-2 * wave.T)
     weights += own + (own + 0.5 * scatter)[:, None]
     np.divide(scatter, np.maximum(weights, 0.5 * scatter), out=weights)

@@ -33,7 +33,15 @@ def choose_beats(positions: Integers, odds: Floats) -> Integers:
     ratio = np.log(np.maximum(interval_s, 1e-3) / expected_s[:, None])
     cost = SHORT_COST * np.maximum(-ratio - 0.15, 0) + LONG_COST * np.maximum(ratio - 0.25, 0)
     cost = np.where(interval_s < REFRACTORY_S, np.inf, np.minimum(cost, MOST_COST))
-    return possible[_best_path((odds + LENIENCE).tolist(), cost.tolist())]
+    # A beat with room on both sides that outweighs any rhythm is on every best path.
+    roomy = np.diff(time_s, prepend=-np.inf, append=np.inf) >= REFRACTORY_S
+    sure = (odds + LENIENCE > 2 * MOST_COST) & roomy[:-1] & roomy[1:]
+    if sure.all():
+        return possible
+    places = np.arange(len(sure))
+    reach = places - np.insert(np.maximum.accumulate(places * sure)[:-1], 0, 0)
+    costs = [row[:count] for row, count in zip(cost.tolist(), reach.tolist(), strict=True)]
+    return possible[_best_path((odds + LENIENCE).tolist(), costs)]
 
 
 def _best_path(gains: list[float], costs: list[list[float]]) -> Integers:
@@ -46,7 +54,7 @@ def _best_path(gains: list[float], costs: list[list[float]]) -> Integers:
             far = i - LOOK_BACK - 1
             far_total = totals[far] - MOST_COST
         best, parent, j = far_total, far, i
-        for cost in costs[i][:i]:
+        for cost in costs[i]:
             j -= 1
             if totals[j] - cost > best:
                 best, parent = totals[j] - cost, j

@@ -7,7 +7,7 @@ from scipy import ndimage
 
 from tachogram.arrays import Floats, Integers
 from tachogram.signals.ecg.conditioning import WORKING_HZ
-from tachogram.signals.ecg.wavelet import STEP_MS, transform, windows
+from tachogram.signals.ecg.wavelet import STEP_MS, median, transform, windows
 
 FINE_MS, COARSE_MS, ENVELOPE_MS = 8, 28, 22
 APART_MS = 100
@@ -60,13 +60,13 @@ def find_candidates(samples: Floats) -> Candidates:
     features = {
         "undersize": np.minimum(size, -0.7),
         "oversize": np.clip(size, 0.2, 2),
-        "swing": np.clip(np.log(swings / np.median(swings[strong])), -3, 1),
+        "swing": np.clip(np.log(swings / median(swings[strong])), -3, 1),
         "above_earlier": np.minimum(np.log(heights / nearby(-200, -60).min(axis=1)), 3),
         "above_later": np.minimum(np.log(heights / nearby(60, 200).min(axis=1)), 3),
         "above_floor": np.minimum(np.log(heights / around[:, around.shape[1] // 4]), 3),
         "below_earlier": np.minimum(np.log(heights / nearby(-420, -100).max(axis=1)), 0.3),
         "below_later": np.minimum(np.log(heights / nearby(100, 300).max(axis=1)), 0.3),
-        "bluntness": np.clip(np.median(sharpness[strong]) - sharpness, 0, 2),
+        "bluntness": np.clip(median(sharpness[strong]) - sharpness, 0, 2),
         "sharpness": np.clip(sharpness, -2.5, 0.5),
     }
     return Candidates(at, heights, features, fine, band)

@@ -9,6 +9,7 @@ from tachogram.networks.network import network
 from tachogram.signals.ecg.qrs_candidates import Candidates
 from tachogram.signals.ecg.wavelet import (
     commonest_shape,
+    median,
     slid,
     slid_norms,
     transform,
@@ -68,7 +69,7 @@ def described(
         scores.append(columns[-6] + columns[-3] - np.minimum(columns[-4], columns[-1]))
     score = np.maximum(*scores)
     sharp = norms[1][:, SHIFT]
-    columns += [np.log(sharp / norms[0][:, SHIFT]), np.log(sharp / np.median(sharp))]
+    columns += [np.log(sharp / norms[0][:, SHIFT]), np.log(sharp / median(sharp))]
     size = np.log(found.heights / reference.height)
     columns += [size, size - found.features["above_floor"], np.full(len(at), reference.is_sure)]
     columns += _surroundings(at, score, np.log(sharp), reference.cycle)
@@ -88,7 +89,7 @@ def _reference(found: Candidates, rows: Floats, earlier: Reference | None) -> Re
     members = np.flatnonzero(sure)
     shapes = unit_rows(rows[0, members])
     first = shapes @ commonest_shape(shapes) >= min(ALIKE, (shapes @ commonest_shape(shapes)).max())
-    clarity = np.median(found.features["above_floor"][members[first]])
+    clarity = median(found.features["above_floor"][members[first]])
     is_sure = bool(first.sum() >= min(SURE_BEATS, 0.5 * tall.sum()) and clarity > SURE_ABOVE_FLOOR)
     if earlier and earlier.is_sure and not is_sure:
         return earlier
@@ -98,8 +99,8 @@ def _reference(found: Candidates, rows: Floats, earlier: Reference | None) -> Re
         second = rival if rival.sum() >= 3 else first
     means = np.stack([rows[:, members[family]].mean(axis=1) for family in (first, second)])
     steps = np.diff(found.positions[members])
-    cycle = float(np.clip(np.median(steps), 60, 500)) if len(steps) else 200.0
-    return Reference(means, float(np.median(found.heights[members[first]])), cycle, is_sure)
+    cycle = float(np.clip(median(steps), 60, 500)) if len(steps) else 200.0
+    return Reference(means, float(median(found.heights[members[first]])), cycle, is_sure)
 
 
 def _surroundings(at: Integers, score: Floats, sharp: Floats, cycle: float) -> list[Floats]:

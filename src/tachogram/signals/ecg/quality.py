@@ -4,7 +4,7 @@ import numpy as np
 from scipy import ndimage
 
 from tachogram.arrays import Flags, Floats, Integers
-from tachogram.signals.ecg.wavelet import windows
+from tachogram.signals.ecg.wavelet import median, windows
 from tachogram.signals.stretches import Stretch, overlaps, runs
 
 NEIGHBOURS, FAR_CYCLES = 9, 2.7
@@ -20,11 +20,11 @@ def are_heartbeats(slopes: Floats, at: Integers, odds: Floats, sharpness: Floats
     rows = windows(slopes, at, 36, 36)
     middle = rows[:, 11:-11]
     one_sided = np.abs(middle.sum(axis=1)) / (np.abs(middle).sum(axis=1) + 1e-20)
-    if np.median(sharpness) < LEAST_SHARPNESS or np.median(one_sided) > MOST_ONE_SIDED:
+    if median(sharpness) < LEAST_SHARPNESS or median(one_sided) > MOST_ONE_SIDED:
         return np.zeros(len(at), dtype=bool)
     typical = ndimage.median_filter(odds, NEIGHBOURS, mode="mirror")
     # Noise leaves a few detections far apart, which no neighbours vouch for.
-    far = np.pad(np.diff(at) > FAR_CYCLES * np.median(np.diff(at)), 1)
+    far = np.pad(np.diff(at) > FAR_CYCLES * median(np.diff(at)), 1)
     is_stray = (far[:-1] | far[1:]) & (odds < 2 * SURE_ODDS)
     if typical.min() > SURE_ODDS and not is_stray.any():
         return np.ones(len(at), dtype=bool)

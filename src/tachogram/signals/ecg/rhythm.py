@@ -6,7 +6,7 @@ from scipy import ndimage
 from tachogram.arrays import Floats, Integers
 from tachogram.series.fibrillation import fibrillation_odds
 from tachogram.series.rhythm import Rhythm, rhythm_by_odds
-from tachogram.signals.ecg.wavelet import STEP_MS, transform_rows, windows
+from tachogram.signals.ecg.wavelet import STEP_MS, median, transform_rows, windows
 
 SHOWN_BEATS, LEAST_BEATS = 24, 3
 # As shares of the complex's height: the calm before a spike, its bend, and what follows late.
@@ -46,7 +46,7 @@ def _signs_of_pacing(samples: Floats, at: Integers) -> tuple[bool, bool]:
     mean, bend = rows.mean(axis=0), np.abs(np.diff(rows, 2)).mean(axis=0)
     spike = 61 + int(bend[60:115].argmax())
     height = np.ptp(mean[spike - 25 : spike + 48]) + 1e-9
-    sharp = (bend[spike - 1] - np.median(bend)) / height
+    sharp = (bend[spike - 1] - median(bend)) / height
     calm = np.ptp(mean[spike - (16 if sharp > VERY_SHARP else 45) : spike - 4]) / height
     slopes = np.abs(transform_rows(mean[None], 8)[0, spike - 25 : spike + 48]) + 1e-9
     late = min(np.ptp(mean[spike + 20 : spike + 45]) / height, slopes[47:67].max() / slopes.max())

@@ -5,6 +5,7 @@ the smoothed signal, so its modulus maxima are the steepest points and its zeros
 """
 
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -35,6 +36,19 @@ def _band_matrix(scale_ms: float, order: int) -> Floats:
     return np.ascontiguousarray(sliding_window_view(padded, BLOCK)[:, ::-1])
 
 
+def _sliding(values: Floats, length: int, step: int = 1) -> Floats:
+    """As `sliding_window_view`, whose checks cost more than many of the products here."""
+    values = np.ascontiguousarray(values)
+    shape, size = ((len(values) - length) // step + 1, length), values.itemsize
+    return np.ndarray(shape, values.dtype, values.data, 0, (step * size, size))
+
+
+def median(values: Floats) -> Any:
+    """As NumPy's, for a short row without NaN, at a fifth of the cost."""
+    ordered = np.sort(values if values.dtype.kind == "f" else values.astype(float))
+    return (ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
+
+
 def transform(samples: Floats, scale_ms: float, order: int = 1) -> Floats:
     """The transform of a whole signal at the working rate. Order 0 only smooths.
 
@@ -48,7 +62,7 @@ def transform(samples: Floats, scale_ms: float, order: int = 1) -> Floats:
         samples,
         samples[-1],
     )
-    blocks = np.ascontiguousarray(sliding_window_view(padded, len(matrix))[::BLOCK])
+    blocks = np.ascontiguousarray(_sliding(padded, len(matrix), BLOCK))
     return (blocks @ matrix).ravel()[:count]
 
 
@@ -66,7 +80,7 @@ def transform_rows(rows: Floats, scale_ms: float) -> Floats:
 def windows(samples: Floats, centres: Integers, before: int, after: int) -> Floats:
     """One row of samples around each centre. Beyond the ends, the last value goes on."""
     if len(centres) and centres.min() >= before and centres.max() + after < len(samples):
-        return sliding_window_view(samples, before + after + 1)[centres - before]
+        return _sliding(samples, before + after + 1)[centres - before]
     return samples.take(centres[:, None] + np.arange(-before, after + 1), mode="clip")
 
 
