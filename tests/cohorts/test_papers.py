@@ -89,8 +89,8 @@ def test_the_claims_that_need_such_data_are_judged(breathing):
     assert "1 of its records could not be measured, such as lost" in printed
 
 
-def test_short_records_are_measured_with_a_warning(breathing):
-    assert "8 of its records last under 16 h" in breathing[1]
+def test_records_too_short_for_a_paper_are_kept_with_the_reason(breathing):
+    assert "a record needs 2 segments of 300 s, has 1: see records.csv" in breathing[1]
     assert len(read(breathing[0], "long_term_hrv/records")) == 8
 
 
