@@ -164,6 +164,7 @@ validation:
 
 # A sample sheet makes the run analyse that cohort instead of the papers. See docs/cohorts.md.
 samples: null
+preset: null # kubios changes the cohort's settings as workflow/presets/kubios.yaml says
 
 cohort:
   batch_records: 50 # measured by one job
@@ -173,6 +174,7 @@ cohort:
     normal_labels: [N, L, R, B] # WFDB labels of sinus beats
     rejection:
       range_ms: [240, 2400] # physiological limits
+      search: true # for artefacts, where beats have no labels
       quartile_deviations: 5.2 # the thresholds of Lipponen and Tarvainen
       threshold_range_pct: [8, 30] # which stay within this share of the local interval
       max_rejected_pct: 20 # a record with more is left out of the group statistics
@@ -181,12 +183,14 @@ cohort:
       range_pct: 20 # a result is doubtful if such beats move its RMSSD by both of these
       range_ms: 3
       t_certainty: 0.8 # QT is doubtful if T is less likely than this to end within 40 ms of its mark
-    segment_s: 300 # for SDANN and the SDNN index
+    segment_s: 300 # for SDANN, the SDNN index and the stress index
+    heart_rate_beats: 1 # the lowest and highest heart rate are means of this many
     spectrum:
       interpolation: bridged_spline # bridged_spline, pchip, spline or linear
       resample_hz: 4
       window_s: 300
       overlap_pct: 50
+      integration: bins # a band's power: the sum of its bins, or by the trapezoid rule
       bands_hz: { ulf: [0, 0.003], vlf: [0.003, 0.04], lf: [0.04, 0.15], hf: [0.15, 0.4] }
     dfa: { alpha1_range_beats: [4, 16], alpha2_range_beats: [16, 64] }
     entropy: { length: 2, tolerance_sd: 0.2, window_beats: 5000 }

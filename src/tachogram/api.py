@@ -76,18 +76,22 @@ def file_epochs(
 
 
 def interval_indices(
-    rr_ms: ArrayLike, *, reject: str = "auto", config: Plain | None = None
+    rr_ms: ArrayLike,
+    *,
+    reject: str = "auto",
+    detrend: float | None = None,
+    config: Plain | None = None,
 ) -> dict[str, Any]:
     """Every index of consecutive intervals in ms, where NaN is a gap.
 
     >>> interval_indices([800, 810, 820], reject="none")["sdnn_ms"]
     10.0
     """
-    source, settings = Source(Path("rr_ms"), reject=reject), _settings(config)
+    source, settings = Source(Path("rr_ms"), reject=reject, detrend=detrend), _settings(config)
     lengths = np.asarray(rr_ms, dtype=float)
     checked_ms, _, _ = interval_lengths_ms(source.path, lengths, Meaning("ms", "intervals"))
-    recording = judged(Recording(Intervals.from_ms(checked_ms)), reject, False, settings.rejection)
-    return measure_recording(recording, settings).values
+    recording = Recording(Intervals.from_ms(checked_ms), detrend_lambda=detrend or 0.0)
+    return measure_recording(judged(recording, reject, False, settings.rejection), settings).values
 
 
 @_with_options_of("rsa")

@@ -28,6 +28,7 @@ KINDS: dict[str, tuple[Callable[[str], object], str]] = {
     "hz": (float, "HZ"),
     "seconds": (float, "S"),
     "clock": (str, "HH:MM"),
+    "number": (float, "LAMBDA"),
 }
 
 
@@ -56,6 +57,7 @@ def build_parser() -> argparse.ArgumentParser:
             command.add_argument(
                 "--configfile", dest="config", type=Path, metavar="FILE", help="changed settings"
             )
+            command.add_argument("--preset", metavar="NAME", help="a set of settings: kubios")
         if name == "review":
             command.add_argument("--output", "-o", type=Path, help="default: NAME.review.html")
     commands.add_parser("run", help="the workflow, in this folder; takes Snakemake's options")
@@ -80,6 +82,8 @@ def main(arguments: list[str] | None = None) -> int:
 
             check_file(options["config"])
             options["config"] = read_changes(options["config"], {})
+        if preset := options.pop("preset", None):
+            options["config"] = (options["config"] or {}) | {"preset": preset}
         return command(options)
     except BrokenPipeError:  # Whoever read the output has seen enough.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

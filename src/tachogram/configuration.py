@@ -5,10 +5,11 @@ from functools import cache
 
 import msgspec
 
+from tachogram.bundle import WORKFLOW
 from tachogram.settings.analysis import analysis_settings
 from tachogram.settings.checking import checked, refuse, unknown_key
 from tachogram.settings.kinds import Plain
-from tachogram.settings.loading import as_plain, defaults, merged
+from tachogram.settings.loading import as_plain, defaults, differing, merged, read_yaml
 from tachogram.settings.run import CohortSettings, Config
 from tachogram.studies.registry import paper_keys, part_of, settings_of, study_keys
 
@@ -23,6 +24,11 @@ def config_type() -> type[Config]:
 def load_config(changes: Plain) -> Config:
     """The defaults with `changes`, checked. All problems are reported together, by name."""
     config = checked(merged(defaults(), changes), config_type())
+    if config.preset:
+        # A copy of the whole config.yaml changes nothing, and must not undo the preset.
+        preset = read_yaml(WORKFLOW / "presets" / f"{config.preset}.yaml")
+        own = differing(changes, defaults())
+        config = checked(merged(merged(defaults(), preset), own), config_type())
     refuse(list(_role_problems(config.cohort.papers)))
     return config
 

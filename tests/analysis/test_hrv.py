@@ -6,11 +6,12 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from support.signals import swinging
 from support.workflow import ROOT
 
 from tachogram import file_indices, interval_indices
 from tachogram.indices.capacity import phase_rectified_capacity
-from tachogram.indices.entropy import sample_entropy
+from tachogram.indices.entropy import entropies
 from tachogram.indices.fluctuation import dfa_alpha
 from tachogram.indices.fragmentation import fragmentation
 from tachogram.series.artefacts import reject_artefacts
@@ -19,17 +20,6 @@ from tachogram.series.intervals import Intervals, Reason
 from tachogram.series.rejection import labelled_intervals
 
 NOISE = np.random.default_rng(0).normal(size=20_000)
-
-
-def swinging(duration_s, amplitudes_ms):
-    """Intervals of about a second that swing at these frequencies."""
-    rr_ms, time_s = [], 0.0
-    while time_s < duration_s:
-        rr_ms.append(
-            1000 + sum(a * np.sin(2 * np.pi * hz * time_s) for hz, a in amplitudes_ms.items())
-        )
-        time_s += rr_ms[-1] / 1000
-    return np.array(rr_ms)
 
 
 def test_known_powers():
@@ -69,7 +59,9 @@ def test_sample_entropy_equals_the_definition(gaps, length):
     runs = np.array([run for run in runs if np.isfinite(run).all()])
     close = np.abs(runs[:, None] - runs) <= 0.6 * np.nanstd(rr_ms, ddof=1)
     shorter, longer = (close[..., :n].all(axis=2).sum() - len(runs) for n in (length, length + 1))
-    assert sample_entropy(rr_ms, length, 0.6) == pytest.approx(np.log(shorter / longer))
+    rows_ms, tolerance_ms = np.array([3 * rr_ms, rr_ms]), 0.6 * np.nanstd(rr_ms, ddof=1)
+    found = entropies(rows_ms, length, tolerance_ms * np.array([3, 1]))
+    assert found.sample == pytest.approx([np.log(shorter / longer)] * 2)
 
 
 def test_dfa_equals_a_plain_loop_within_unbroken_stretches():

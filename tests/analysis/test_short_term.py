@@ -27,7 +27,7 @@ def test_sinusoids_in_noise_have_their_power(noise_ms, seed):
 def test_the_spectrum_of_a_known_process():
     poles = [1, -0.9, 0.5]
     values = signal.lfilter([1], poles, np.random.default_rng(0).normal(0, 3, 100_000))
-    coefficients, noise = modified_covariance(values, 2)
+    (coefficients,), (noise,) = modified_covariance([values], 2)
     assert (*coefficients, noise) == pytest.approx((0.9, -0.5, 9), rel=0.02)
     frequency_hz = np.linspace(0.1, 0.3, 400)
     density = 18 * np.abs(signal.freqz([1], poles, frequency_hz, fs=1)[1]) ** 2

@@ -11,6 +11,7 @@ from tachogram.errors import TachogramError, UndefinedIndexError
 from tachogram.indices import spectral, time_domain
 from tachogram.indices.aci import TIE_RULES, aci, change_distances
 from tachogram.indices.interpolation import resample
+from tachogram.indices.lomb_scargle import lomb_scargle
 from tachogram.indices.trimmed import gaussian_correction, trimmed_rmssd
 
 
@@ -69,7 +70,7 @@ def test_every_spectrum_finds_known_powers():
     for spectrum in (
         spectral.welch(even_ms, 4, 1024, 512),
         spectral.periodogram(even_ms, 4),
-        spectral.lomb_scargle(time_s, nn_ms, 0.4),
+        lomb_scargle(time_s, nn_ms, 0.4),
     ):
         assert spectrum.power_ms2(0.04, 0.15) == pytest.approx(800, rel=0.02)
         assert spectrum.power_ms2(0.15, 0.4) == pytest.approx(200, rel=0.02)
@@ -77,7 +78,7 @@ def test_every_spectrum_finds_known_powers():
 
 def test_lomb_scargle_equals_scipy_across_a_gap():
     time_s, nn_ms = (np.delete(values, slice(200, 350)) for values in uneven_sinusoids(800))
-    ours = spectral.lomb_scargle(time_s, nn_ms, 0.4)
+    ours = lomb_scargle(time_s, nn_ms, 0.4)
     power = signal.lombscargle(time_s, nn_ms - nn_ms.mean(), 2 * np.pi * ours.frequency_hz)
     theirs = 2 * power * nn_ms.mean() / 1000
     assert ours.density_ms2_hz == pytest.approx(theirs, abs=theirs.max() / 500)

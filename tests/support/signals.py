@@ -39,3 +39,14 @@ def ecg_with_breathing(amplitude_ms=60, phase_pct=-10, duration_s=120, rate_hz=2
         r_s.append(r_s[-1] + rr_s)
     samples = with_noise(synthetic_ecg(np.array(r_s), 390, rate_hz, None, duration_s), 30, rng)
     return samples, volume[: len(samples)]
+
+
+def swinging(duration_s, amplitudes_ms):
+    """Intervals of about a second that swing at these frequencies."""
+    rr_ms, time_s = [], 0.0
+    while time_s < duration_s:
+        rr_ms.append(
+            1000 + sum(a * np.sin(2 * np.pi * hz * time_s) for hz, a in amplitudes_ms.items())
+        )
+        time_s += rr_ms[-1] / 1000
+    return np.array(rr_ms)

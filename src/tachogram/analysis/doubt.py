@@ -35,13 +35,13 @@ def rhythm_of(recording: Recording) -> tuple[Rhythm, str]:
 
 
 def _rmssd_ms(series: Intervals, kept: Flags) -> float:
-    differences_ms = np.diff(series.ticks)[kept[:-1] & kept[1:]] * 1000.0 / series.rate_hz
+    differences_ms = series.steps_ms[kept[:-1] & kept[1:]]
     return float(np.sqrt(np.mean(differences_ms**2))) if len(differences_ms) else np.nan
 
 
 def rmssd_range_ms(recording: Recording, settings: Doubt) -> tuple[float, float]:
     """The least and the most of RMSSD as it is, without the doubtful intervals, and with them."""
-    series, choices = recording.series, [recording.series.kept]
+    series, choices = recording.flat, [recording.series.kept]
     if recording.evidence is not None:
         chances, (least, most) = recording.evidence.p_artefact, settings.chances
         found = (series.reasons[:, None] == np.array(FOUND_BY_SEARCH, np.uint8)).any(axis=1)

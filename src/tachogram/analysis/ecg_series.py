@@ -8,7 +8,7 @@ from tachogram.series.artefacts import vagal_surges
 from tachogram.series.evidence import Evidence
 from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason
 from tachogram.series.rhythm import Rhythm
-from tachogram.signals.ecg.beats import NORMAL, EcgBeats
+from tachogram.signals.ecg.beats import NORMAL, ODD_SHAPE, EcgBeats
 from tachogram.signals.ecg.edits import REJECTED
 from tachogram.signals.stretches import overlaps
 
@@ -37,9 +37,8 @@ def ecg_evidence(beats: EcgBeats, series: Intervals) -> Evidence:
     """An interval is as doubtful as the worse of its beats. A long one may be a true pause."""
     chances = np.fmax(beats.p_ectopic[:-1], beats.p_ectopic[1:])
     chances = np.where(series.reasons == Reason.MISSED, np.fmax(chances, 0.5), chances)
-    return Evidence(
-        np.where(beats.rhythm[:-1] == Rhythm.PACED, Rhythm.PACED, beats.rhythm[1:]), chances
-    )
+    rhythm = np.where(beats.rhythm[:-1] == Rhythm.PACED, Rhythm.PACED, beats.rhythm[1:])
+    return Evidence(rhythm, chances, beats.label[1:] == ODD_SHAPE)
 
 
 def qt_by_method(beats: EcgBeats) -> dict[str, Floats]:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from tachogram.analysis.choosing.beats import choose_beats
 from tachogram.analysis.choosing.kind import why_a_signal
@@ -81,7 +82,13 @@ def judged(recording: Recording, reject: str, labelled: bool, options: Rejection
         other = np.isin(rhythm, (Rhythm.FIBRILLATION, Rhythm.PACED))
         other &= series.kept | np.isin(series.reasons, FOUND_BY_SEARCH)
         series = replace(series, reasons=np.where(other, np.uint8(Reason.RHYTHM), series.reasons))
-    return replace(recording, series=series, evidence=Evidence(rhythm, chances))
+    notes = list(recording.notes)
+    if reject != "none" and not labelled and not options.search:
+        found = apply_rejection(series, reject, False, structs.replace(options, search=True))
+        count = series.kept.sum() - found.kept.sum()
+        notes.append(f"artefacts were not sought, and a search would reject {count} intervals")
+    evidence = Evidence(rhythm, chances, given.is_ventricular if given else None)
+    return replace(recording, series=series, evidence=evidence, notes=notes)
 
 
 def apply_rejection(
@@ -92,6 +99,6 @@ def apply_rejection(
         lost = (series.reasons == Reason.GAP) | (series.ticks <= 0)
         return Intervals.from_ticks(series.beat_ticks, series.rate_hz).reject(lost, Reason.GAP)
     series = reject_outside(series, *options.range_ms)
-    if labelled:
+    if labelled or not options.search:
         return series
     return reject_artefacts(series, options.quartile_deviations, options.threshold_range_pct)

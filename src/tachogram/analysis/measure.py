@@ -7,7 +7,7 @@ import numpy as np
 
 from tachogram.analysis import short_term
 from tachogram.analysis.doubt import doubt_of
-from tachogram.analysis.hrv import hrv_row
+from tachogram.analysis.hrv import hrv_row, turbulence_row
 from tachogram.analysis.recording import Recording
 from tachogram.analysis.row import Row, median_row
 from tachogram.arrays import Cells
@@ -36,7 +36,9 @@ class Result:
 @one_thread()
 def measure_recording(recording: Recording, settings: AnalysisSettings) -> Result:
     """Every index that the recording allows, its description, and notes on what is empty."""
-    row, polar, notes = hrv_row(recording.series, settings), None, list(recording.notes)
+    row, polar = hrv_row(recording.series, settings, recording.flat), None
+    evidence, notes = recording.evidence, list(recording.notes)
+    row.update(turbulence_row(recording.series, evidence.is_ventricular if evidence else None))
     if recording.qt_ms:
         row.update(qt_row(recording, settings.short_term))
     if recording.breaths is not None:
@@ -98,6 +100,7 @@ def description(recording: Recording) -> dict[str, float]:
         "n_gaps": int(counts[Reason.GAP]),
         **{f"n_rejected_{reason.name.lower()}": int(counts[reason]) for reason in reasons},
         "n_edits": recording.edits,
+        "detrend_lambda": recording.detrend_lambda,
     }
 
 

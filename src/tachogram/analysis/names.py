@@ -44,7 +44,26 @@ OTHER_INDICES = {
     "qtc_ms": "QTc",
     "qtvi": "QTVI",
     "rsa_amplitude_ms": "RSA amplitude",
+    "rsa_phase_pct": "RSA phase",
+    "rsa_breaths_per_min": "Breaths a minute",
+    "pnn20_pct": "pNN20",
+    "ln_rmssd": "ln RMSSD",
+    "min_hr_bpm": "Lowest heart rate",
+    "max_hr_bpm": "Highest heart rate",
+    "tinn_ms": "TINN",
+    "stress_index": "Stress index",
+    "approximate_entropy": "Approximate entropy",
+    "mse_short": "Entropy, scales 1–5",
+    "mse_long": "Entropy, scales 6–20",
+    "turbulence_onset_pct": "Turbulence onset",
+    "turbulence_slope_ms": "Turbulence slope",
+    **{
+        column.format(band): label.format(band.upper())
+        for band in ("vlf", "lf", "hf")
+        for column, label in (("ln_{}", "ln {}"), ("{}_pct", "{} share"), ("{}_peak_hz", "{} peak"))
+    },
 }
+PREFIXES = {"ar_": "autoregressive", "lomb_": "Lomb", "qt_": "of QT", "marks_": "by marks"}
 UNITS = {"ms": "ms", "ms2": "ms²", "pct": "%", "bpm": "bpm", "nu": "n.u.", "s": "s", "hz": "Hz"}
 
 
@@ -52,7 +71,7 @@ def label_of(column: str) -> str:
     """The index's name, or else its column's."""
     if trimmed := re.fullmatch(r"rmssd_trim([\d.]+)_ms", column):
         return f"RMSSD trimmed {trimmed[1]} %"
-    for prefix, what in (("ar_", "autoregressive"), ("qt_", "of QT"), ("marks_", "by marks")):
+    for prefix, what in PREFIXES.items():
         if (
             rest := column.removeprefix(prefix)
         ) != column and rest in PAPER_INDICES | OTHER_INDICES:

@@ -13,7 +13,11 @@ from tachogram.formats.tables.moments import clock_of
 
 UNITS = ("ms", "s", "samples", "bpm")
 SHORTEST_EPOCH_S = 5
-WINDOW_OPTIONS = ("start_s", "end_s", "from_clock", "to_clock", "started", "epoch_s", "step_s")
+# Above this, the trend's equations lose their precision.
+MOST_LAMBDA = 1e6
+AFTER_DETECTION = (
+    *("start_s", "end_s", "from_clock", "to_clock", "started", "epoch_s", "step_s", "detrend"),
+)
 ECG_COMMANDS = ("beats", "rsa", "review")
 
 
@@ -27,7 +31,7 @@ class Option:
 
     flags: tuple[str, ...]
     help: str
-    kind: Literal["word", "name", "name or file", "file", "hz", "seconds", "clock"]
+    kind: Literal["word", "name", "name or file", "file", "hz", "seconds", "clock", "number"]
     choices: tuple[str, ...] = ()
     commands: tuple[str, ...] = ()
     aliases: tuple[str, ...] = ()
@@ -119,6 +123,9 @@ class Source:
     reject: str = _option(
         "--reject", "whether artefacts are rejected", "word", ("auto", "none"), default="auto"
     )
+    detrend: float | None = _option(
+        "--detrend", "take the trend away by smoothness priors; Kubios uses 500", "number"
+    )
 
     def __post_init__(self) -> None:
         if problems := option_problems(vars(self)):
@@ -139,7 +146,7 @@ class Source:
 
     def whole(self) -> "Source":
         """The same recording without its window, which is all that detection depends on."""
-        return replace(self, **dict.fromkeys(WINDOW_OPTIONS))  # type: ignore[arg-type]
+        return replace(self, **dict.fromkeys(AFTER_DETECTION))  # type: ignore[arg-type]
 
     @property
     def resp_file(self) -> Path | None:
@@ -179,6 +186,8 @@ def option_problems(given: dict[str, Any]) -> list[str]:
         problems.append(f"epoch_s is {epoch_s:g}, and must be {SHORTEST_EPOCH_S} s or more")
     if step_s is not None and (epoch_s is None or not 1 <= step_s < inf):
         problems.append(f"step_s is {step_s:g}, and must be 1 s or more, with an epoch_s")
+    if not 0 <= (smoothing := given.get("detrend") or 0) <= MOST_LAMBDA:
+        problems.append(f"detrend is {smoothing:g}, and must be a lambda from 0 to a million")
     start_s, end_s = _span_s(given)
     if not start_s < end_s:
         problems.append(

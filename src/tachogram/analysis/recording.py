@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from tachogram.analysis.detrended import detrended
 from tachogram.analysis.options import Source
 from tachogram.arrays import Flags, Floats
 from tachogram.errors import OUT_OF_MEMORY, TachogramError
@@ -40,6 +42,12 @@ class Recording:
     started: Started = None
     evidence: Evidence | None = None
     t_certainty: Floats | None = None
+    detrend_lambda: float = 0.0
+
+    @cached_property
+    def flat(self) -> Intervals:
+        """The series that variability is taken of: detrended, if that was asked for."""
+        return detrended(self.series, self.detrend_lambda)
 
     def only(self, inside: Flags) -> "Recording":
         """These intervals, with one gap for each run of the others between them."""
@@ -52,8 +60,7 @@ class Recording:
             self,
             series=Intervals(beat_ticks, self.series.rate_hz, reasons),
             qt_ms={method: qt_ms[at] for method, qt_ms in self.qt_ms.items()},
-            evidence=self.evidence
-            and Evidence(self.evidence.rhythm[at], self.evidence.p_artefact[at]),
+            evidence=self.evidence and self.evidence.select(at),
             t_certainty=None if self.t_certainty is None else self.t_certainty[at],
         )
 
@@ -63,7 +70,7 @@ class Recording:
             self,
             series=self.series.part(first, stop),
             qt_ms={method: qt_ms[first:stop] for method, qt_ms in self.qt_ms.items()},
-            evidence=self.evidence and self.evidence.part(first, stop),
+            evidence=self.evidence and self.evidence.select(slice(first, stop)),
             t_certainty=None if self.t_certainty is None else self.t_certainty[first:stop],
         )
 

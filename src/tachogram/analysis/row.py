@@ -1,5 +1,7 @@
 """A row of indices, in which an undefined one is empty and has its reason."""
 
+import math
+import statistics
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -35,6 +37,13 @@ class Row:
         else:
             self.values[name] = factor * self.values[above] / total
 
+    def add_logarithm(self, name: str, of: str) -> None:
+        """Store the natural logarithm of a column."""
+        if self.values[of] > 1e-9:
+            self.values[name] = math.log(self.values[of])
+        else:
+            self.leave_empty([name], self.reasons.get(of, "the series is constant"))
+
     def leave_empty(self, names: Sequence[str], reason: str) -> None:
         """Store no value for these columns."""
         self.values |= dict.fromkeys(names, np.nan)
@@ -68,7 +77,7 @@ def median_row(rows: Sequence[Row]) -> Row:
     for name in rows[0].values:
         values = [row.values[name] for row in rows if name not in row.reasons]
         if values:
-            result.values[name] = float(np.median(values))
+            result.values[name] = statistics.median(values)
         else:
             result.leave_empty([name], rows[0].reasons[name])
     return result

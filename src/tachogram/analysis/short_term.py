@@ -1,5 +1,6 @@
 """The indices of Petry and Marques, on one window of about five minutes."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -7,9 +8,10 @@ import numpy as np
 
 from tachogram.analysis.row import Row
 from tachogram.arrays import Floats
+from tachogram.errors import UndefinedIndexError
 from tachogram.indices import time_domain
-from tachogram.indices.autoregressive import ArSpectrum, ar_spectrum
-from tachogram.indices.interpolation import resample
+from tachogram.indices.autoregressive import ArSpectrum, ar_spectra, ar_spectrum, centred
+from tachogram.indices.interpolation import resample, without_long_gaps
 from tachogram.indices.poincare import poincare_line
 from tachogram.indices.qt import corrected_qt, qtvi
 from tachogram.indices.requirements import require
@@ -37,15 +39,60 @@ def window_spans(
     yield from zip(edges[:-1][used].tolist(), edges[1:][used].tolist(), strict=True)
 
 
+def nn_spans(series: Intervals, window_s: float) -> Iterator[slice]:
+    """The same windows, as slices of the NN intervals."""
+    before = np.append(0, np.cumsum(series.kept))
+    return (slice(before[first], before[stop]) for first, stop in window_spans(series, window_s))
+
+
+def _require_coverage(time_s: Floats) -> None:
+    require(len(time_s), 4, "beats")
+    span_s, steps_s = time_s[-1] - time_s[0], np.sort(time_s[1:] - time_s[:-1])
+    require(span_s, SHORTEST_SPECTRUM_S, "s of beats")
+    step_s = (steps_s[len(steps_s) // 2] + steps_s[(len(steps_s) - 1) // 2]) / 2
+    covered_pct = round(100 * len(time_s) * step_s / span_s)
+    require(covered_pct, 100 * LEAST_COVERAGE, "% of its window covered by beats")
+
+
 def spectrum_of(time_s: Floats, values_ms: Floats, settings: ShortTerm) -> ArSpectrum:
     """The autoregressive spectrum of a beat series, which must cover most of its span."""
-    require(len(time_s), 4, "beats")
-    span_s = time_s[-1] - time_s[0]
-    require(span_s, SHORTEST_SPECTRUM_S, "s of beats")
-    covered_pct = 100 * len(time_s) * np.median(np.diff(time_s)) / span_s
-    require(round(covered_pct), 100 * LEAST_COVERAGE, "% of its window covered by beats")
+    _require_coverage(time_s)
     even_ms = resample(time_s, values_ms, settings.resample_hz, "bridged_spline")
     return ar_spectrum(even_ms, settings.resample_hz, settings.ar_order)
+
+
+def window_spectra(series: Intervals, settings: ShortTerm) -> ArSpectrum:
+    """That of each window that allows one. The series is resampled once for all of them."""
+    rate_hz, time_s = settings.resample_hz, without_long_gaps(series.nn_time_s)
+    even_ms = resample(time_s, series.nn_ms, rate_hz, "bridged_spline")
+    windows, refusals = [], []
+    for span in nn_spans(series, settings.window_s):
+        try:
+            _require_coverage(time_s[span])
+            first, last = ((time_s[at] - time_s[0]) * rate_hz for at in (span.start, span.stop - 1))
+            part_ms = even_ms[math.ceil(first) : int(last + 1e-9) + 1]
+            windows.append(centred(part_ms, rate_hz, settings.ar_order))
+        except UndefinedIndexError as error:
+            refusals.append(error)
+    if not windows:
+        raise refusals[0]
+    return ar_spectra(windows, rate_hz, settings.ar_order)
+
+
+def autoregressive_row(series: Intervals, settings: ShortTerm) -> Row:
+    """The medians over the windows of VLF, LF, HF and LF/HF."""
+
+    def medians() -> Floats:
+        spectra = window_spectra(series, settings)
+        powers = {band: spectra.power_ms2(*edges) for band, edges in settings.bands_hz.items()}
+        ratios = powers["lf"] / np.maximum(powers["hf"], 1e-9)
+        return np.median([*powers.values(), ratios], axis=1)
+
+    row = Row()
+    row.add([*(f"ar_{band}_ms2" for band in settings.bands_hz), "ar_lf_hf"], medians)
+    if row.values["ar_hf_ms2"] <= 1e-9:
+        row.leave_empty(["ar_lf_hf"], "the series is constant")
+    return row
 
 
 def band_powers(prefix: str, time_s: Floats, values_ms: Floats, settings: ShortTerm) -> Row:

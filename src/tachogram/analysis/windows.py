@@ -17,6 +17,7 @@ UTC_NOTE = "its time of day is in UTC, as the file names no zone: give --started
 
 def windowed(recording: Recording, source: Source) -> Recording:
     """The part of a recording that lies in the source's window."""
+    recording = replace(recording, detrend_lambda=source.detrend or 0.0)
     if source.started is not None:
         recording = replace(recording, started=clock_of(source.started))
     with naming(source.path):

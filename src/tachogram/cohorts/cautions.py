@@ -14,6 +14,8 @@ def cautions(table: pd.DataFrame, design: Design, models: pd.DataFrame) -> Itera
     """One sentence for each thing that could mislead."""
     if not len(models):
         yield "There is nothing to compare: that needs two subjects in each of two levels."
+    if table["detrend_lambda"].nunique() > 1:
+        yield "The records are NOT all detrended alike, so their variability cannot be compared."
     # Beyond 1 kHz the rate no longer matters, and a list of intervals shows it only roughly.
     table = table.assign(rate_hz=1000 / table["resolution_ms"].clip(lower=1))
     for factor in design.levels:

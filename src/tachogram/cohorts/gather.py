@@ -17,7 +17,7 @@ LABELS = ["record", "group", "subject", "visit", "condition"]
 # Columns that describe a recording or the precision of a fit, and are no index of the heart.
 DESCRIPTIVE = (
     r"n_|rmssd_(low|high)_ms|rsa_n_|.*_ci_|.*_p$|rejected_pct|duration_s|rate_hz|resolution_ms"
-    r"|rsa_phase|rsa_residual"
+    r"|detrend|rsa_phase|rsa_residual"
 )
 
 

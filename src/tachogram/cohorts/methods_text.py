@@ -19,7 +19,7 @@ def methods_paragraph(
 ) -> str:
     """Each sentence is there only if its step applied to some record."""
     rejection, spectrum = settings.measurement.rejection, settings.measurement.spectrum
-    included = table[~table["excluded"]]
+    included, lambdas = table[~table["excluded"]], table["detrend_lambda"]
     logged = [label_of(index) for index in primary if is_logged(included[index])]
     adjusted = [
         *model.covariates,
@@ -45,7 +45,11 @@ def methods_paragraph(
         f"{rejection.range_ms[1]:g} ms, in fibrillation or pacing, or next to an ectopic beat or "
         "an artefact.",
         "Series without labels were searched by a modification of the method of Lipponen and "
-        "Tarvainen (2019)." * (not is_ecg.all()),
+        "Tarvainen (2019)." * (rejection.search and not is_ecg.all()),
+        "Series without labels were not searched for artefacts." * (not rejection.search),
+        f"In {(lambdas > 0).sum()} records, the trend was removed by smoothness priors at 4 Hz "
+        f"(lambda {', '.join(f'{one:g}' for one in lambdas.unique() if one)})."
+        * bool(lambdas.any()),
         f"Records with over {rejection.max_rejected_pct:g} % of intervals rejected, or mostly "
         f"without sinus rhythm, were excluded ({table['excluded'].sum()} of {len(table)}).",
         f"Spectra were estimated by Welch's method, after resampling at {spectrum.resample_hz:g} "

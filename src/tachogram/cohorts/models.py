@@ -19,7 +19,7 @@ COLUMNS = [
     *("index", "term", "contrast", "estimate", "low", "high", "statistic", "df", "p_value"),
     *("p_corrected", "n_subjects", "n_records", "scale", "role", "df_numerator", "name"),
 ]
-SKEWED = r"(sdnn|sdann|rmssd|sdsd|sd[12]_ms|(marks_)?qt_sd|triangular)|.*(_ms2|lf_hf)$"
+SKEWED = r"(sdnn|sdann|rmssd|sdsd|sd[12]_ms|(marks_)?qt_sd|triangular|stress)|.*(_ms2|lf_hf)$"
 HEART_RATE = ("mean_hr_bpm", "mean_nn_ms", "rsa_mean_rr_ms")
 PRIMARY, SECONDARY, EXPLORATORY = "primary", "secondary", "exploratory"
 

@@ -117,7 +117,7 @@ def _value(option: Option, text: str, folder: Path) -> str | float | Path:
         return locate(folder, text)
     if option.kind == "name or file" and Path(text).suffix and locate(folder, text).is_file():
         return str(locate(folder, text).absolute())
-    if option.kind not in ("hz", "seconds"):
+    if option.kind not in ("hz", "seconds", "number"):
         return text
     text = text.lower().removesuffix("hz" if option.kind == "hz" else "s")
     value = to_seconds(text) if ":" in text and "-" not in text else to_number(text)

@@ -26,7 +26,9 @@ COLUMNS = (
 ALIASES = {alias: name for name, option in OPTIONS.items() for alias in option.aliases}
 # Columns such as `steps` and `epoch` are covariates in sheets that are older than these options.
 MISSPELT = [
-    c for c in COLUMNS if c not in ("step_s", "epoch_s", "started", "resp_fs", "signal_kind")
+    c
+    for c in COLUMNS
+    if c not in ("step_s", "epoch_s", "started", "resp_fs", "signal_kind", "detrend")
 ]
 HEADER_WITHIN = 50
 # A row's line in the file, its cells by column, and the cells that have no column.

@@ -1,9 +1,11 @@
 """Autoregressive spectra by the modified covariance method (Marple, Digital Spectral Analysis)."""
 
+import cmath
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from tachogram.arrays import Floats
@@ -13,18 +15,24 @@ from tachogram.indices.requirements import require
 
 @dataclass(frozen=True)
 class ArSpectrum:
-    """A spectrum as a sum over poles, whose autocovariance at lag m is Σ residue · pole^m."""
+    """A spectrum as a sum over poles, whose autocovariance at lag m is Σ residue · pole^m.
+
+    With a row of poles for each of several series, it gives a power for each.
+    """
 
     poles: NDArray[np.complexfloating]
     residues_ms2: NDArray[np.complexfloating]
     rate_hz: float
 
-    def power_ms2(self, low_hz: float, high_hz: float) -> float:
+    def power_ms2(self, low_hz: float, high_hz: float) -> Any:
         """The power in a band, in closed form: a grid of frequencies can miss a sharp peak."""
-        angle = 2 * np.pi * np.array([[low_hz], [high_hz]]) / self.rate_hz
-        turn = np.exp(1j * angle)
-        below = angle + 1j * (np.log(1 - self.poles * turn) - np.log(1 - self.poles / turn))
-        return max(float(((below[1] - below[0]) @ self.residues_ms2).real / np.pi), 0.0)
+
+        def below(frequency_hz: float) -> NDArray[np.complexfloating]:
+            turn = cmath.exp(1j * (angle := 2 * np.pi * frequency_hz / self.rate_hz))
+            return angle + 1j * np.log((1 - self.poles * turn) / (1 - self.poles / turn))
+
+        inside = (below(high_hz) - below(low_hz)) * self.residues_ms2
+        return np.maximum(inside.sum(axis=-1).real / np.pi, 0.0)
 
     def density_ms2_hz(self, frequency_hz: Floats) -> Floats:
         """The one-sided power spectral density."""
@@ -33,42 +41,62 @@ class ArSpectrum:
         return 2 * (shapes @ self.residues_ms2).real / self.rate_hz
 
 
-def modified_covariance(values: Floats, order: int) -> tuple[Floats, float]:
+def modified_covariance(series: Sequence[Floats], order: int) -> tuple[Floats, Floats]:
     """The coefficients that minimise forward and backward prediction error, and its variance."""
-    forward = sliding_window_view(values, order + 1)
-    products = forward.T @ forward
-    products = products + products[::-1, ::-1]
+    products, lags = np.empty((len(series), order + 1, order + 1)), np.arange(order + 1)
+    places = np.arange(max(map(len, series)) - order)[:, None] + lags
+    for target, values in zip(products, series, strict=True):
+        forward = values.take(places[: len(values) - order])
+        np.matmul(forward.T, forward, out=target)
+    products = products + products[:, ::-1, ::-1]
     # The ridge is far below any noise, and keeps a noiseless sinusoid solvable.
-    ridge = 1e-10 * products[0, 0] * np.eye(order)
-    coefficients = np.linalg.solve(products[1:, 1:] + ridge, products[1:, 0])
-    errors = products[0, 0] - coefficients @ products[1:, 0]
-    return coefficients, float(errors / (2 * len(forward)))
+    ridge = 1e-10 * products[:, :1, :1] * np.eye(order)
+    coefficients = np.linalg.solve(products[:, 1:, 1:] + ridge, products[:, 1:, :1])[..., 0]
+    errors = products[:, 0, 0] - np.sum(coefficients * products[:, 1:, 0], axis=1)
+    return coefficients, errors / [2 * (len(values) - order) for values in series]
+
+
+def centred(even_ms: Floats, rate_hz: float, order: int) -> Floats:
+    """An evenly sampled series less its mean, if it allows a model of this order."""
+    require(len(even_ms) / rate_hz, 3 * order / rate_hz, "s of beats")
+    values = even_ms - even_ms.sum() / len(even_ms)
+    if values @ values < 1e-12 * len(values):
+        raise UndefinedIndexError("the series is constant")
+    return values
 
 
 def ar_spectrum(even_ms: Floats, rate_hz: float, order: int) -> ArSpectrum:
-    """The spectrum of an evenly sampled series, scaled so that its power is the variance.
+    """The spectrum of one evenly sampled series."""
+    found = ar_spectra([centred(even_ms, rate_hz, order)], rate_hz, order)
+    return ArSpectrum(found.poles[0], found.residues_ms2[0], rate_hz)
+
+
+def ar_spectra(series: Sequence[Floats], rate_hz: float, order: int) -> ArSpectrum:
+    """The spectra of centred series, each scaled so that its power is the variance.
 
     The area of a peak narrower than the series can resolve hangs on a pole's tiny distance from
     the unit circle, which this method estimates badly. Such a peak takes the power of the
     least-squares sinusoid at its frequency instead.
     """
-    require(len(even_ms) / rate_hz, 3 * order / rate_hz, "s of beats")
-    values = even_ms - even_ms.mean()
-    if values.std() < 1e-6:
-        raise UndefinedIndexError("the series is constant")
-    coefficients, noise_ms2 = modified_covariance(values, order)
-    poles = np.roots(np.append(1, -coefficients)).astype(complex)
+    coefficients, noise_ms2 = modified_covariance(series, order)
+    companions = np.tile(np.eye(order, k=-1), (len(series), 1, 1))
+    companions[:, 0] = coefficients
+    poles = np.linalg.eigvals(companions).astype(complex)
     # Mirroring an unstable pole changes the spectrum's level but not its shape.
-    outside = np.abs(poles) > 1
-    noise_ms2 /= np.prod(np.abs(poles[outside])) ** 2
-    poles[outside] = 1 / poles[outside].conj()
-    poles *= np.minimum(1, (1 - 1e-9) / np.abs(poles))
-    apart = np.prod(poles[:, None] - poles + np.eye(len(poles)), axis=1)
-    mirrored = np.prod(1 - poles[:, None] * poles, axis=1)
-    residues = noise_ms2 * poles ** (len(poles) - 1) / (apart * mirrored)
+    outside = np.maximum(np.abs(poles), 1)
+    noise_ms2 /= np.prod(outside, axis=1) ** 2
+    poles /= outside**2
+    poles *= (1 - 1e-9) / np.maximum(np.abs(poles), 1 - 1e-9)
+    apart = np.prod(poles[:, :, None] - poles[:, None] + np.eye(order), axis=2)
+    mirrored = np.prod(1 - poles[:, :, None] * poles[:, None], axis=2)
+    residues = noise_ms2[:, None] * poles ** (order - 1) / (apart * mirrored)
 
-    sharp = (1 - np.abs(poles) < 1 / len(values)) & (poles.imag != 0)
-    if sharp.any():
-        waves = np.exp(1j * np.outer(np.arange(len(values)), np.angle(poles[sharp])))
-        residues[sharp] = np.abs(np.linalg.lstsq(waves, values)[0]) ** 2
-    return ArSpectrum(poles, residues * values.var() / residues.sum().real, rate_hz)
+    counts = np.array([len(values) for values in series])
+    sharp = (1 - np.abs(poles) < 1 / counts[:, None]) & (poles.imag != 0)
+    for row in np.flatnonzero(sharp.any(axis=1)).tolist():
+        waves = np.exp(1j * np.outer(np.arange(counts[row]), np.angle(poles[row, sharp[row]])))
+        residues[row, sharp[row]] = np.abs(np.linalg.lstsq(waves, series[row])[0]) ** 2
+    variances_ms2 = [values @ values for values in series] / counts
+    return ArSpectrum(
+        poles, residues * (variances_ms2 / residues.sum(axis=1).real)[:, None], rate_hz
+    )

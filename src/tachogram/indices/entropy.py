@@ -1,49 +1,114 @@
-"""Sample entropy (Richman and Moorman, Am J Physiol 278:H2039, 2000)."""
+"""Approximate, sample and multiscale entropy, of each row of a matrix of intervals.
+
+NaN is a rejected interval, which no run contains. A row with too few values gives NaN, and one in
+which no two runs match gives infinity.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
-from tachogram.arrays import Floats
-from tachogram.errors import UndefinedIndexError
-from tachogram.indices.requirements import require
+from tachogram.arrays import Flags, Floats, Integers
+
+FEWEST_VALUES = 50
+AT_ONCE_WORDS = 60_000  # About what a processor's cache holds.
+ONE = np.uint64(1)
 
 
-def sample_entropy(rr_ms: Floats, length: int = 2, tolerance_sd: float = 0.2) -> float:
-    """Minus the log of the chance that two runs alike for `length` beats stay alike for one more.
+class Entropies(NamedTuple):
+    """One value of each for each row."""
 
-    NaN is a rejected interval, which no run contains.
+    sample: Floats
+    approximate: Floats
 
-    >>> sample_entropy(np.tile([800.0, 850, 900], 40))
-    0.0
+
+def entropies(rows_ms: Floats, length: int, tolerance_ms: Floats) -> Entropies:
+    """How seldom runs that are alike for `length` beats stay alike for one more.
+
+    Sample entropy is minus the log of that chance over all pairs of runs (Richman and Moorman, Am
+    J Physiol 278:H2039, 2000). Approximate entropy averages the log over runs, and counts each as
+    its own match (Pincus, PNAS 88:2297, 1991).
+
+    >>> entropies(np.tile([[800.0, 850, 900]], 40), 2, np.array([8.0])).sample.tolist()
+    [0.0]
     """
-    require(np.isfinite(rr_ms).sum(), max(100, length + 1), "NN intervals")
-    tolerance_ms = tolerance_sd * np.nanstd(rr_ms, ddof=1)
-    if tolerance_ms < 1e-9:
-        raise UndefinedIndexError("the series is constant")
-    runs = sliding_window_view(rr_ms, length + 1)
-    runs = runs[np.isfinite(runs).all(axis=1)]
-    require(len(runs), 2, "runs of consecutive NN intervals")
-    alike = _close_pairs(runs[:, 0], tolerance_ms)
-    for beat in range(1, length):
-        alike &= _close_pairs(runs[:, beat], tolerance_ms)
-    shorter = int(np.bitwise_count(alike).sum()) - len(runs)
-    alike &= _close_pairs(runs[:, length], tolerance_ms)
-    longer = int(np.bitwise_count(alike).sum()) - len(runs)
-    require(longer, 1, "matching runs")
-    return float(np.log(shorter / longer))
+    values = np.full((len(rows_ms), rows_ms.shape[1] + length), np.nan)
+    values[:, :-length] = rows_ms / tolerance_ms[:, None]
+    enough = np.flatnonzero(np.isfinite(values).sum(axis=1) >= FEWEST_VALUES)
+    found, step = np.full((2, len(values)), np.nan), 1 + 64 * AT_ONCE_WORDS // values.shape[1] ** 2
+    for some in (enough[first : first + step] for first in range(0, len(enough), step)):
+        found[:, some] = _of_scaled(values[some], length)
+    return Entropies(*found)
 
 
-def _close_pairs(values: Floats, tolerance: float) -> np.ndarray:
-    """A matrix of bits, 64 to a word: bit j of row i says that values i and j are close.
+def coarse_grained(rows_ms: Floats, scale: int) -> Floats:
+    """The means of so many intervals, whose sample entropy is that of this scale.
+
+    Costa, Goldberger and Peng, Phys Rev Lett 89:068102, 2002.
+    """
+    whole_ms = rows_ms[:, : rows_ms.shape[1] // scale * scale]
+    return whole_ms.reshape(len(rows_ms), -1, scale) @ np.ones(scale) / scale
+
+
+def _of_scaled(values: Floats, length: int) -> tuple[Floats, Floats]:
+    """For a tolerance of 1, and rows that end in `length` NaNs."""
+    *_, shorter, longer = _matches(values, length)
+    short, long = (_bits(bits).reshape(values.shape) for bits in (shorter, longer))
+    # Sample entropy counts only the runs that a further value follows.
+    is_last = (short > 0) & (long == 0)
+    part = np.nonzero(is_last)[0]
+    among = _bits(shorter[is_last.ravel()] & _as_bits(is_last, shorter.shape[1])[part])
+    short_pairs = (short * np.where(is_last, -1, 1)).sum(axis=1)
+    short_pairs = short_pairs + np.bincount(part, among, len(values))
+    short_runs, runs = (np.count_nonzero(counts, axis=1) for counts in (short, long))
+    long_pairs = long.sum(axis=1) - runs
+    with np.errstate(divide="ignore", invalid="ignore"):
+        sample = np.where(long_pairs > 0, np.log((short_pairs - runs) / long_pairs), np.inf)
+        phi = [
+            np.log(np.maximum(counts, 1)).sum(axis=1) / total - np.log(total)
+            for counts, total in ((short, short_runs), (long, runs))
+        ]
+    return sample, phi[0] - phi[1]
+
+
+def _bits(rows: Integers) -> Floats:
+    return (np.bitwise_count(rows) @ np.ones(rows.shape[1], dtype=np.float32)).astype(float)
+
+
+def _as_bits(flags: Flags, words: int) -> Integers:
+    packed, (part, place) = np.zeros(len(flags) * words, dtype=np.uint64), np.nonzero(flags)
+    np.add.at(packed, part * words + place % words, ONE << (place // words).astype(np.uint64))
+    return packed.reshape(-1, words)
+
+
+def _matches(values: Floats, length: int) -> Iterator[Integers]:
+    """For runs of 1 to `length + 1` values, a row of bits for each run: those that it matches.
 
     The values close to any one are a range of the sorted values, and so the difference of two
-    cumulative sets. That takes n²/64 operations instead of n².
+    cumulative sets, which takes n²/64 operations instead of n². Neighbouring values lie in
+    neighbouring words, so the next value of every run is one word further.
     """
-    levels, level_of = np.unique(values, return_inverse=True)
-    position = np.arange(len(values), dtype=np.uint64)
-    below = np.zeros((len(levels) + 1, len(values) // 64 + 1), dtype=np.uint64)
-    np.bitwise_or.at(below, (level_of + 1, position // 64), np.uint64(1) << position % 64)
-    np.bitwise_or.accumulate(below, axis=0, out=below)
-    first = np.searchsorted(levels, levels - tolerance, side="left")
-    stop = np.searchsorted(levels, levels + tolerance, side="right")
-    return (below[stop] ^ below[first])[level_of]
+    (parts, count), words = values.shape, values.shape[1] // 64 + 1
+    present = np.flatnonzero(np.isfinite(values))
+    span = np.ptp(values.ravel()[present]) + 3
+    keys = (values + span * np.arange(parts)[:, None]).ravel()[present]
+    order = np.argsort(keys)
+    present, keys = present[order], keys[order]
+    is_new = np.append(True, keys[1:] != keys[:-1])
+    levels, ranks = keys[is_new], np.cumsum(is_new)
+    level_of = np.zeros(values.size + length, dtype=int)
+    level_of[present] = ranks
+    bit, word = np.divmod(present % count, words)
+    below = np.zeros((len(levels) + 1, words), dtype=np.uint64)
+    np.add.at(below.ravel(), ranks * words + word, ONE << bit.astype(np.uint64))
+    np.add.accumulate(below, axis=0, out=below)
+    first = np.append(0, levels.searchsorted(levels - 1, side="left"))
+    stop = np.append(0, levels.searchsorted(levels + 1, side="right"))
+    close = below.take(stop, axis=0)
+    close -= below.take(first, axis=0)
+    yield (alike := close.take(level_of[: values.size], axis=0))
+    for lag in range(1, length + 1):
+        close = np.concatenate([close[:, 1:], close[:, :1] >> ONE], axis=1)
+        later = close.take(level_of[lag : lag + values.size], axis=0)
+        yield (alike := np.bitwise_and(later, alike, out=later))

@@ -9,6 +9,14 @@ import numpy as np
 from tachogram.arrays import Floats
 from tachogram.indices.requirements import require
 
+# A gap of days holds nothing to measure, and resampling all of it could fill the memory.
+LONGEST_GAP_S = 600
+
+
+def without_long_gaps(time_s: Floats) -> Floats:
+    """The times, with each gap cut to `LONGEST_GAP_S`."""
+    return time_s - np.cumsum(np.maximum(np.diff(time_s, prepend=0) - LONGEST_GAP_S, 0))
+
 
 def resample(time_s: Floats, nn_ms: Floats, rate_hz: float, method: str = "pchip") -> Floats:
     """The series on an even grid from its first time: `linear`, or one of three cubics.

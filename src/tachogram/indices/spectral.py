@@ -17,12 +17,28 @@ class Spectrum:
     density_ms2_hz: Floats
 
     def power_ms2(self, low_hz: float, high_hz: float) -> float:
-        """The power in (low, high]. A band that starts at zero includes it."""
+        """The power of the bins in (low, high]. A band that starts at zero includes it."""
         step_hz = self.frequency_hz[1] - self.frequency_hz[0]
+        return float(self.density_ms2_hz[self._bins(low_hz, high_hz)].sum() * step_hz)
+
+    def area_ms2(self, low_hz: float, high_hz: float) -> float:
+        """The same by the trapezoid rule, which shares out a bin on the edge."""
+        edges_hz = np.r_[low_hz, self.frequency_hz[self._bins(low_hz, high_hz)], high_hz]
+        density = np.interp(edges_hz, self.frequency_hz, self.density_ms2_hz)
+        return float(np.trapezoid(density, edges_hz))
+
+    def peak_hz(self, low_hz: float, high_hz: float) -> float:
+        """Where the density is highest in a band."""
+        bins = self._bins(low_hz, high_hz)
+        require(len(self.frequency_hz[bins]), 1, "frequency in its band")
+        return float(self.frequency_hz[bins][self.density_ms2_hz[bins].argmax()])
+
+    def _bins(self, low_hz: float, high_hz: float) -> slice:
         # The nudge keeps a bin that lies on an edge on the right side of it despite rounding.
-        edges_hz = np.array([low_hz or -1.0, high_hz]) + step_hz * 1e-6
-        first, stop = np.searchsorted(self.frequency_hz, edges_hz)
-        return float(self.density_ms2_hz[first:stop].sum() * step_hz)
+        nudge_hz = 1e-6 * (self.frequency_hz[1] - self.frequency_hz[0])
+        return slice(
+            *self.frequency_hz.searchsorted([(low_hz or -1) + nudge_hz, high_hz + nudge_hz])
+        )
 
 
 def welch(
@@ -60,39 +76,3 @@ def periodogram(even_ms: Floats, rate_hz: float) -> Spectrum:
 def _one_sided(density: Floats, length: int, rate_hz: float, double_zero_bin: bool) -> Spectrum:
     density[0 if double_zero_bin else 1 : (length + 1) // 2] *= 2
     return Spectrum(np.fft.rfftfreq(length, 1 / rate_hz), density)
-
-
-def lomb_scargle(time_s: Floats, nn_ms: Floats, highest_hz: float) -> Spectrum:
-    """The Lomb-Scargle spectrum, which needs no interpolation across gaps.
-
-    The sums over beats are taken by FFT after spreading each beat over four grid points (Press and
-    Rybicki, Astrophys J 338:277, 1989). Direct sums would take minutes for a day's record.
-    """
-    from scipy.fft import next_fast_len
-
-    count = len(nn_ms)
-    require(count, 4, "NN intervals")
-    grid_hz = 12 * highest_hz
-    position = (time_s - time_s[0]) * grid_hz
-    length = next_fast_len(int(position[-1]) + 4, real=True)
-    bins = np.arange(1, int(highest_hz * length / grid_hz) + 1)
-
-    def sums(at: Floats, values: Floats | float) -> Floats:
-        left = at.astype(np.int64)
-        x = at - left
-        weights = (
-            -x * (x - 1) * (x - 2) / 6,
-            (x + 1) * (x - 1) * (x - 2) / 2,
-            -(x + 1) * x * (x - 2) / 2,
-            (x + 1) * x * (x - 1) / 6,
-        )
-        grid = sum(
-            np.bincount((left + shift) % length, values * weight, length)
-            for shift, weight in enumerate(weights, start=-1)
-        )
-        return np.asarray(np.fft.rfft(grid)[bins])
-
-    doubled = sums(2 * position, 1.0)
-    turned = sums(position, nn_ms - nn_ms.mean()) * np.exp(-0.5j * np.angle(doubled))
-    power = turned.real**2 / (count + np.abs(doubled)) + turned.imag**2 / (count - np.abs(doubled))
-    return Spectrum(bins * grid_hz / length, 2 * power * nn_ms.mean() / 1000)

@@ -54,12 +54,21 @@ def pnn(differences_ms: Floats, limit_ms: float = 50.0, inclusive: bool = False)
     return 100 * np.mean(size_ms >= limit_ms if inclusive else size_ms > limit_ms, axis=-1)
 
 
+def heart_rate_range(rr_ms: Floats, beats: int) -> tuple[float, float]:
+    """The slowest and the fastest rate over so many beats, in bpm. NaN is a rejected interval."""
+    require(len(rr_ms), beats, "consecutive NN intervals")
+    means_ms = np.convolve(rr_ms, np.ones(beats), "valid") / beats
+    means_ms = means_ms[np.isfinite(means_ms)]
+    require(len(means_ms), 1, f"run of {beats} NN intervals")
+    return float(60_000 / means_ms.max()), float(60_000 / means_ms.min())
+
+
 def in_filled_segments(time_s: Floats, nn_ms: Floats, segment_s: float) -> Flags:
     """Which intervals lie in a segment that they fill at least half of.
 
     The mean of a few seconds varies far more than that of five minutes, and would pass for it.
     """
-    segment = np.unique(np.floor(time_s / segment_s), return_inverse=True)[1]
+    segment = np.cumsum(np.diff(np.floor(time_s / segment_s), prepend=-np.inf) != 0)
     return (np.bincount(segment, nn_ms) >= 500 * segment_s)[segment]
 
 

@@ -11,6 +11,7 @@ NORMAL = "N"
 # The WFDB annotation codes that stand for a QRS complex. The others mark noise, rhythm or waves.
 BEAT_LABELS = tuple("NLRBAaJSVrFejnE/fQ?")
 PACED_LABELS = tuple("/f")
+VENTRICULAR_LABELS = tuple("Vr")
 # A change in signal quality, an artefact, flutter, or a blocked beat.
 TROUBLE_LABELS = tuple("~|[]!x")
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tachogram.arrays import Floats, Integers
+from tachogram.arrays import Flags, Floats, Integers
 from tachogram.networks.network import network, sigmoid
 from tachogram.series.fibrillation import fibrillation_odds
 from tachogram.series.intervals import Intervals, Reason
@@ -20,14 +20,19 @@ FOUND_BY_SEARCH = (Reason.ECTOPIC, Reason.MISSED, Reason.EXTRA, Reason.LONG_SHOR
 
 @dataclass(frozen=True)
 class Evidence:
-    """For each interval, its `Rhythm`, and the chance that it is no NN interval."""
+    """For each interval, its `Rhythm`, and the chance that it is no NN interval.
+
+    Where beats have classes, `is_ventricular` marks the intervals that end on such a beat.
+    """
 
     rhythm: Integers
     p_artefact: Floats
+    is_ventricular: Flags | None = None
 
-    def part(self, first: int, stop: int) -> "Evidence":
-        """That of the intervals numbered `first` to `stop - 1`."""
-        return Evidence(self.rhythm[first:stop], self.p_artefact[first:stop])
+    def select(self, which: slice | Integers) -> "Evidence":
+        """That of some of the intervals."""
+        is_ventricular = None if self.is_ventricular is None else self.is_ventricular[which]
+        return Evidence(self.rhythm[which], self.p_artefact[which], is_ventricular)
 
 
 def rhythm_of_intervals(series: Intervals) -> Integers:

@@ -98,6 +98,21 @@ class Intervals:
         """For each pair of consecutive intervals, whether both are kept."""
         return self.kept[:-1] & self.kept[1:]
 
+    @cached_property
+    def steps_ms(self) -> Floats:
+        """From each interval to the next, rejected or not. Whole ticks keep 50 ms exactly that."""
+        return np.diff(self.ticks) * 1000.0 / self.rate_hz
+
+    @cached_property
+    def gapped_ms(self) -> Floats:
+        """Every interval, with NaN for those rejected."""
+        return np.where(self.kept, self.rr_ms, np.nan)
+
+    @cached_property
+    def nn_ticks(self) -> Integers:
+        """The time that the kept intervals take."""
+        return self.ticks[self.kept]
+
     @property
     def duration_s(self) -> float:
         """From the first beat to the last."""
@@ -111,8 +126,8 @@ class Intervals:
     def differences_ms(self, across_gaps: bool = False) -> Floats:
         """Successive differences of NN intervals: true neighbours only, unless `across_gaps`."""
         if across_gaps:
-            return np.diff(self.ticks[self.kept]) * 1000.0 / self.rate_hz
-        return np.diff(self.ticks)[self.neighbours] * 1000.0 / self.rate_hz
+            return np.diff(self.nn_ticks) * 1000.0 / self.rate_hz
+        return self.steps_ms[self.neighbours]
 
     def reject(self, which: Flags, reason: Reason) -> "Intervals":
         """Mark intervals as rejected. One that already has a reason keeps it."""

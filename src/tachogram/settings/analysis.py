@@ -31,6 +31,7 @@ class Rejection(Section, frozen=True):
     """Which intervals go, and when a whole record does."""
 
     range_ms: Range
+    search: bool
     quartile_deviations: Positive
     threshold_range_pct: Range
     max_rejected_pct: Percent
@@ -52,6 +53,7 @@ class Welch(Section, frozen=True):
     resample_hz: Annotated[float, Meta(ge=1, le=20)]
     window_s: Annotated[float, Meta(ge=50)]
     overlap_pct: Annotated[float, Meta(ge=0, le=90)]
+    integration: Literal["bins", "trapezoid"]
     bands_hz: Annotated[dict[str, Range], with_keys("ulf", "vlf", "lf", "hf")]
 
     def conflicts(self) -> dict[str, str]:
@@ -115,6 +117,7 @@ class CohortMeasurement(SeriesMeasurement, frozen=True):
     doubt: Doubt
     dfa: Dfa
     entropy: Entropy
+    heart_rate_beats: Annotated[int, Meta(ge=1, le=1000)]
 
 
 class RrSettings(SeriesMeasurement, frozen=True):
@@ -130,6 +133,7 @@ class AnalysisSettings(RrSettings, frozen=True):
     doubt: Doubt
     dfa: Dfa
     entropy: Entropy
+    heart_rate_beats: Annotated[int, Meta(ge=1, le=1000)]
     alpha: float
     short_term: ShortTerm
     polar: PolarMethod

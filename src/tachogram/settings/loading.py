@@ -34,6 +34,17 @@ def merged(base: Plain, changes: Plain) -> Plain:
     return result
 
 
+def differing(changes: Plain, base: Plain) -> Plain:
+    """Those of `changes` that `base` has otherwise."""
+    return {
+        key: differing(value, base[key])
+        if isinstance(value, dict) and isinstance(base.get(key), dict)
+        else value
+        for key, value in changes.items()
+        if key not in base or value != base[key]
+    }
+
+
 def read_changes(path: Path, overrides: Plain) -> Plain:
     """The settings of the file at `path`, if there is one, under those of the command line."""
     in_file = (read_yaml(path) if path.is_file() else None) or {}

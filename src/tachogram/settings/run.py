@@ -114,6 +114,7 @@ class Config(Section, frozen=True):
     tolerance: Tolerance
     download: Download
     validation: Validation
+    preset: Literal["kubios"] | None
     samples: Annotated[str, NOT_EMPTY] | None
     cohort: CohortSection
 

@@ -37,7 +37,7 @@ from tachogram.formats.tables.column_names import (
     words,
 )
 from tachogram.formats.tables.moments import later, unix_moment
-from tachogram.series.beats import NORMAL, PACED_LABELS, Beats
+from tachogram.series.beats import NORMAL, PACED_LABELS, VENTRICULAR_LABELS, Beats
 from tachogram.series.evidence import Evidence, rhythm_of_intervals
 from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason
 from tachogram.series.lost_time import reconcile_intervals
@@ -90,11 +90,12 @@ def _from_marks(beats: Beats, normal_labels: Sequence[str]) -> ChosenBeats:
     if beats.fibrillating is not None:  # The file's own notes on rhythm overrule the intervals.
         rhythm = np.where(beats.fibrillating[beats.is_beat][1:], Rhythm.FIBRILLATION, Rhythm.SINUS)
     rhythm = np.where(np.isin(beats.labels[beats.is_beat][1:], PACED_LABELS), Rhythm.PACED, rhythm)
-    evidence = Evidence(rhythm, (~series.kept).astype(float))
+    is_ventricular = np.isin(beats.labels[beats.is_beat][1:], VENTRICULAR_LABELS)
+    evidence = Evidence(rhythm, (~series.kept).astype(float), is_ventricular if labelled else None)
     return ChosenBeats(series, None, [] if labelled else [ALL_NORMAL], labelled, evidence=evidence)
 
 
-def _from_intervals(device: DeviceIntervals) -> ChosenBeats:
+def _from_intervals(device: DeviceIntervals, labels: Labels | None = None) -> ChosenBeats:
     """The series with the time that it lost put back, as gaps."""
     rr_ms, lost_ms, origin_s, notes = device.rr_ms, device.lost_ms, 0.0, []
     if device.stamps_s is not None:
@@ -119,7 +120,12 @@ def _from_intervals(device: DeviceIntervals) -> ChosenBeats:
     series = Intervals.from_ms(np.add.reduceat(np.nan_to_num(lengths_ms), starts))
     series = series.reject(is_gap[starts], Reason.GAP)
     series = series.reject(np.insert(flagged, at, False)[starts], Reason.LABEL)
-    return ChosenBeats(series, None, notes, origin_s=origin_s)
+    chosen = ChosenBeats(series, None, notes, origin_s=origin_s)
+    if labels is None or np.all(labels == NORMAL):
+        return chosen
+    is_ventricular = np.insert(np.isin(labels, VENTRICULAR_LABELS), at, False)[starts]
+    evidence = Evidence(rhythm_of_intervals(series), (~series.kept).astype(float), is_ventricular)
+    return replace(chosen, labelled=True, evidence=evidence)
 
 
 def _from_columns(contents: Contents, source: Source, normal_labels: Sequence[str]) -> ChosenBeats:
@@ -173,13 +179,12 @@ def _from_columns(contents: Contents, source: Source, normal_labels: Sequence[st
             flags |= odd | (np.insert(odd[:-1], 0, False) if first is None else first)
         _refuse_held(path, rr_ms, is_believed)
         stamps_s, zero, on_clock = stamps_of(path, columns, column, rows, rr_ms, is_believed)
-        chosen = _from_intervals(DeviceIntervals(rr_ms, stamps_s, distrusted=flags))
+        chosen = _from_intervals(DeviceIntervals(rr_ms, stamps_s, distrusted=flags), labels)
         started = wall_time(columns, column) or (zero.started if zero else None)
         is_elapsed = zero is not None and zero.elapsed_s is not None
         chosen = replace(
             chosen,
             notes=[*chosen.notes, on_clock],
-            labelled=labels is not None and bool(np.any(labels != NORMAL)),
             origin_s=chosen.origin_s + zero.stamp_s if zero and is_elapsed else 0.0,
             started=later(started, chosen.origin_s),
         )

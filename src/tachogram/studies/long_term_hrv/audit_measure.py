@@ -8,6 +8,7 @@ from tachogram.datasets.manifest import Manifest
 from tachogram.errors import UndefinedIndexError
 from tachogram.formats.annotations import read_beats
 from tachogram.indices import spectral
+from tachogram.indices.lomb_scargle import lomb_scargle
 from tachogram.series.intervals import Intervals
 from tachogram.series.rejection import reject_outside
 from tachogram.settings.kinds import Range
@@ -73,6 +74,6 @@ def single_changes(series: Intervals, settings: Measurement) -> dict[str, dict[s
         )
         for method in ("linear", "spline")
     }
-    spectra["lomb_scargle"] = spectral.lomb_scargle(series.nn_time_s, series.nn_ms, top_hz)
+    spectra["lomb_scargle"] = lomb_scargle(series.nn_time_s, series.nn_ms, top_hz)
     found = {name: band_powers(spectrum, settings) for name, spectrum in spectra.items()}
     return found | {"neighbours": time_measures(series, replace(settings, sdsd_across_gaps=False))}

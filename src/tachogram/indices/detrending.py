@@ -1,0 +1,40 @@
+"""Trends by smoothness priors (Tarvainen, Ranta-aho and Karjalainen, IEEE TBME 49:172, 2002)."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from tachogram.arrays import Floats
+from tachogram.indices.interpolation import resample
+
+# Kubios's rate, so that a lambda means the same here: 500 cuts off at 0.035 Hz.
+RATE_HZ = 4
+# Across more than this, the heart rate before says nothing of that after.
+LONGEST_GAP_S = 30
+
+
+def smooth_trend(values: Floats, smoothing: float) -> Floats:
+    """(I + λ² DᵀD)⁻¹ values, where D takes second differences. The matrix has five diagonals."""
+    from scipy.linalg import solveh_banded
+
+    if len(values) < 3:
+        return values
+    rows, bands = np.full(len(values) - 2, float(smoothing) ** 2), np.zeros((3, len(values)))
+    bands[0] = 1 + np.convolve(rows, [1, 4, 1])
+    bands[1, :-1], bands[2, :-2] = np.convolve(rows, [-2, -2]), rows
+    mean = values.mean()
+    return mean + solveh_banded(bands, values - mean, True, True, True, check_finite=False)
+
+
+def trend_ms(time_s: Floats, nn_ms: Floats, smoothing: float) -> Floats:
+    """The trend at each NN interval, fitted on an even grid between one long gap and the next."""
+    trend = np.empty(len(nn_ms))
+    breaks = np.flatnonzero(np.diff(time_s, prepend=-np.inf, append=np.inf) > LONGEST_GAP_S)
+    for part in (slice(first, stop) for first, stop in pairwise(breaks.tolist())):
+        if len(nn_ms[part]) < 4:
+            trend[part] = nn_ms[part].mean()
+            continue
+        even_ms = resample(time_s[part], nn_ms[part], RATE_HZ, "bridged_spline")
+        places = (time_s[part] - time_s[part][0]) * RATE_HZ
+        trend[part] = np.interp(places, np.arange(len(even_ms)), smooth_trend(even_ms, smoothing))
+    return trend
