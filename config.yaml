@@ -168,6 +168,7 @@ preset: null # kubios changes the cohort's settings as workflow/presets/kubios.y
 
 cohort:
   batch_records: 50 # measured by one job
+  most_pages: 100 # a cohort of more records gets no page for each; `tachogram report` makes any one
   datasets: {} # further PhysioNet databases, such as {afdb: {version: 1.0.0}}
   papers: {} # a paper's own analysis, such as {long_term_hrv: {healthy: GROUP, ill: GROUP}}
   measurement:

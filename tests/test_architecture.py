@@ -11,7 +11,7 @@ from tachogram.studies.registry import paper_keys, part_of, study_keys
 # From the bottom up. A module may import its own package, and those of the layers before it.
 LAYERS = [
     {"errors", "arrays", "atomic", "bundle", "machine"},
-    {"networks"},
+    {"networks", "parallel"},
     {"series", "settings"},
     {"indices", "signals", "stats", "formats"},
     {"datasets", "analysis"},
@@ -19,7 +19,8 @@ LAYERS = [
     {"studies"},
     {"pages", "configuration"},
     {"cohorts", "api"},
-    {"pipeline"},
+    {"pipeline", "reviewing"},
+    {"commands"},
     {"cli"},
 ]
 LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}

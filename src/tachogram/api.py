@@ -11,10 +11,11 @@ from numpy.typing import ArrayLike
 
 from tachogram.analysis.choosing.units import Meaning, interval_lengths_ms
 from tachogram.analysis.epochs import measure_epochs
-from tachogram.analysis.loading import judged, load_recording
+from tachogram.analysis.loading import load_recording
 from tachogram.analysis.measure import measure_recording
 from tachogram.analysis.options import DEFAULTS, Source, options_of
 from tachogram.analysis.recording import Recording, naming
+from tachogram.analysis.rejection import judged
 from tachogram.errors import TachogramError
 from tachogram.formats.companions import unpacked_name
 from tachogram.series.intervals import Intervals

@@ -1,6 +1,7 @@
-"""The `tachogram` command. Data goes to standard output, and messages to standard error."""
+"""The `tachogram` command: its command line, and how it ends."""
 
 import argparse
+import importlib
 import os
 import sys
 from collections.abc import Callable
@@ -8,16 +9,19 @@ from pathlib import Path
 from typing import Any
 
 from tachogram import __version__
-from tachogram.analysis.options import DEFAULTS, OPTIONS, Source, options_of
+from tachogram.analysis.options import DEFAULTS, OPTIONS, options_of
+from tachogram.commands.terminal import say
 from tachogram.errors import OUT_OF_MEMORY, TachogramError
 from tachogram.machine import start_with_one_thread
 
 PURPOSES = {
     "indices": "every index of each file, as CSV",
+    "report": "one record's warnings, charts and indices, as a page",
+    "review": "a page on which to check and correct a record's beats, or a whole cohort's",
+    "nn": "the cleaned NN intervals, as CSV",
     "inspect": "what each file, or each row of a sample sheet, holds and how it would be read",
     "beats": "the beats and wave boundaries of an ECG, as CSV",
     "rsa": "respiratory sinus arrhythmia in polar form, as CSV",
-    "review": "a page on which to check and correct the beats of an ECG",
 }
 # How argparse reads each kind of option, and what the help calls its value.
 KINDS: dict[str, tuple[Callable[[str], object], str]] = {
@@ -29,6 +33,47 @@ KINDS: dict[str, tuple[Callable[[str], object], str]] = {
     "seconds": (float, "S"),
     "clock": (str, "HH:MM"),
     "number": (float, "LAMBDA"),
+}
+
+
+def _whole_number(least: int, most: int) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not (text.isdecimal() and least <= int(text) <= most):
+            raise argparse.ArgumentTypeError(f"must be a whole number from {least} to {most}")
+        return int(text)
+
+    return read
+
+
+# The flags that say nothing of a recording: the commands that take each, and its details.
+FLAGS: dict[str, tuple[str, dict[str, Any]]] = {
+    "--configfile": (
+        "indices report review nn inspect rsa",
+        {"dest": "config", "type": Path, "metavar": "FILE", "help": "changed settings"},
+    ),
+    "--preset": (
+        "indices report review nn inspect rsa",
+        {"choices": ["kubios"], "help": "the settings of another program"},
+    ),
+    "--record": ("report review nn", {"metavar": "NAME", "help": "if FILE is a sheet: which row"}),
+    "--output -o": (
+        "report review",
+        {"type": Path, "metavar": "PAGE", "help": "default: NAME.report.html or NAME.review.html"},
+    ),
+    "--all": ("nn", {"action": "store_true", "help": "the rejected intervals too, with reasons"}),
+    "--serve": (
+        "review",
+        {"action": "store_true", "help": "go through the sheet FILE, and save edits beside it"},
+    ),
+    "--port": ("review", {"type": _whole_number(0, 65535), "default": 0, "help": "of --serve"}),
+    "--jobs -j": (
+        "indices review",
+        {
+            "type": _whole_number(1, 4096),
+            "metavar": "N",
+            "help": "files at a time (default: cores)",
+        },
+    ),
 }
 
 
@@ -53,13 +98,9 @@ def build_parser() -> argparse.ArgumentParser:
                 help=f"{option.help} (default: {default})" if default else option.help,
                 required=(name, key) == ("rsa", "resp"),
             )
-        if name in ("indices", "inspect", "rsa"):
-            command.add_argument(
-                "--configfile", dest="config", type=Path, metavar="FILE", help="changed settings"
-            )
-            command.add_argument("--preset", metavar="NAME", help="a set of settings: kubios")
-        if name == "review":
-            command.add_argument("--output", "-o", type=Path, help="default: NAME.review.html")
+        for flags, (takers, details) in FLAGS.items():
+            if name in takers.split():
+                command.add_argument(*flags.split(), **details)
     commands.add_parser("run", help="the workflow, in this folder; takes Snakemake's options")
     return parser
 
@@ -73,8 +114,7 @@ def main(arguments: list[str] | None = None) -> int:
         run_workflow(arguments[1:])
     start_with_one_thread()
     options = vars(build_parser().parse_args(arguments))
-    commands = {function.__name__: function for function in (indices, inspect, beats, rsa, review)}
-    command = commands[options.pop("command")]
+    name = options.pop("command")
     try:
         if options.get("config"):
             from tachogram.formats.limits import check_file
@@ -84,7 +124,7 @@ def main(arguments: list[str] | None = None) -> int:
             options["config"] = read_changes(options["config"], {})
         if preset := options.pop("preset", None):
             options["config"] = (options["config"] or {}) | {"preset": preset}
-        return command(options)
+        return int(importlib.import_module(f"tachogram.commands.{name}").run(options))
     except BrokenPipeError:  # Whoever read the output has seen enough.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except TachogramError as error:
@@ -96,110 +136,3 @@ def main(arguments: list[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return 1
-
-
-def say(message: str) -> None:
-    """Tell the user something."""
-    print(message, file=sys.stderr)
-
-
-def emit(rows: list[dict[str, Any]]) -> None:
-    """Print rows as CSV, in UTF-8 whatever the terminal's code page."""
-    from tachogram.formats.csv_output import csv_text
-
-    columns = list(dict.fromkeys(name for row in rows for name in row))
-    sys.stdout.buffer.write(csv_text(rows, columns).encode(errors="replace"))
-    sys.stdout.flush()
-
-
-def indices(options: dict[str, Any]) -> int:
-    """One row for each file that can be read, or each epoch. The others set the status."""
-    from tachogram.api import file_epochs, file_indices
-
-    rows, paths, failed = [], options.pop("path"), 0
-    for path in paths:
-        try:
-            own = (
-                file_epochs(path, **options)
-                if options["epoch_s"] is not None
-                else [file_indices(path, **options)]
-            )
-        except TachogramError as error:
-            say(f"Error: {error}")
-            failed += 1
-        else:
-            rows += own
-            if own[0]["notes"]:
-                say(f"{path}: {own[0]['notes']}")
-    if rows:
-        emit(rows)
-    return int(bool(failed))
-
-
-def inspect(options: dict[str, Any]) -> int:
-    """A few lines for each file or row. Those that would be refused set the status."""
-    from tachogram.analysis.inspection import inspect as facts_of
-    from tachogram.cohorts.inspection import is_sheet, sheet_sources
-    from tachogram.configuration import load_config
-
-    paths, cohort = options.pop("path"), load_config(options.pop("config") or {}).cohort
-    count = refused = 0
-    for path in paths:
-        own = [(str(path), Source(path, **options))]
-        for heading, source in sheet_sources(path, cohort.datasets) if is_sheet(path) else own:
-            lines = [heading]
-            try:
-                for name, text in facts_of(source, cohort.measurement) if source else ():
-                    lines.append(f"  {name:12}{text}")
-            except TachogramError as error:
-                lines.append(f"  {'REFUSED':12}{error}")
-                refused += 1
-            count += bool(source)
-            # A file's text must not steer the terminal.
-            shown = ("".join(c if c.isprintable() else "?" for c in line) for line in lines)
-            sys.stdout.buffer.write(("\n".join(shown) + "\n").encode(errors="replace"))
-            sys.stdout.flush()
-    if count > 1:
-        say(f"{refused} of {count} would be refused.")
-    return int(bool(refused))
-
-
-def beats(options: dict[str, Any]) -> int:
-    """One row for each beat."""
-    from tachogram.analysis.ecg_loading import load_ecg, skipped_notes
-    from tachogram.analysis.recording import open_recording
-    from tachogram.signals.ecg.edits import apply_edits
-
-    source = Source(**options)
-    signal, found, edits = load_ecg(open_recording(source), source, keep_samples=False)
-    found = apply_edits(found, edits) if edits else found
-    for note in [
-        f"{len(found)} beats in channel {signal.name or 0}" + ", a pulse wave" * found.is_pulse,
-        *signal.notes,
-        *skipped_notes(found.skipped),
-    ]:
-        say(f"{options['path']}: {note}")
-    columns = found.table()
-    emit([dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)])
-    return 0
-
-
-def rsa(options: dict[str, Any]) -> int:
-    """One row."""
-    from tachogram.api import file_rsa
-
-    row = file_rsa(**options)
-    if row["notes"]:
-        say(f"{options['path']}: {row['notes']}")
-    emit([row])
-    return 0
-
-
-def review(options: dict[str, Any]) -> int:
-    """Write the review page."""
-    from tachogram.pages.review import write_review
-
-    output = options.pop("output") or Path(f"{options['path'].stem}.review.html")
-    write_review(Source(**options), output)
-    say(f"Open {output} in a browser. It holds the ECG, so share it as you would the recording.")
-    return 0

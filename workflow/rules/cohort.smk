@@ -88,6 +88,7 @@ rule cohort:
         workbook="results/cohorts/results.xlsx",
         methods="results/cohorts/methods.txt",
         figures=directory("results/cohorts/figures"),
+        records=directory("results/cohorts/records"),
         database="results/cohorts/indices.sqlite",
         page=report("results/cohorts/report.html", "../captions/cohorts/report.rst", "cohorts"),
         summary=COHORT_SUMMARY,

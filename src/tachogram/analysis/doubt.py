@@ -39,13 +39,20 @@ def _rmssd_ms(series: Intervals, kept: Flags) -> float:
     return float(np.sqrt(np.mean(differences_ms**2))) if len(differences_ms) else np.nan
 
 
+def doubtful_intervals(recording: Recording, settings: Doubt) -> Flags:
+    """Those that are kept but may be none, and those that were searched out but may be NN."""
+    series, (least, most) = recording.series, settings.chances
+    if recording.evidence is None:
+        return np.zeros(len(series), dtype=bool)
+    chances = recording.evidence.p_artefact
+    found = (series.reasons[:, None] == np.array(FOUND_BY_SEARCH, np.uint8)).any(axis=1)
+    return (series.kept & ~(chances <= least)) | (found & (chances < most))
+
+
 def rmssd_range_ms(recording: Recording, settings: Doubt) -> tuple[float, float]:
     """The least and the most of RMSSD as it is, without the doubtful intervals, and with them."""
-    series, choices = recording.flat, [recording.series.kept]
-    if recording.evidence is not None:
-        chances, (least, most) = recording.evidence.p_artefact, settings.chances
-        found = (series.reasons[:, None] == np.array(FOUND_BY_SEARCH, np.uint8)).any(axis=1)
-        choices += [series.kept & (chances <= least), series.kept | (found & (chances < most))]
+    series, doubtful = recording.flat, doubtful_intervals(recording, settings)
+    choices = (series.kept, series.kept & ~doubtful, series.kept | doubtful)
     values_ms = [_rmssd_ms(series, kept) for kept in choices]
     if np.isnan(values_ms[0]):
         return np.nan, np.nan

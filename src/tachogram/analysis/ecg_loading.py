@@ -1,22 +1,27 @@
 """From a source that holds an ECG to its corrected beats, and its breaths."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from tachogram.analysis.choosing.signal_kind import PULSE_NOTE, why_a_pulse
 from tachogram.analysis.choosing.signals import choose_signal, other_leads
-from tachogram.analysis.ecg_series import ecg_evidence, ecg_intervals, qt_by_method
+from tachogram.analysis.ecg_series import (
+    all_ecg_intervals,
+    ecg_evidence,
+    ecg_intervals,
+    qt_by_method,
+)
 from tachogram.analysis.options import Source
-from tachogram.analysis.recording import Recording, naming
+from tachogram.analysis.recording import Recording, Traces, naming
 from tachogram.analysis.respiration import load_respiration
-from tachogram.errors import TachogramError
 from tachogram.formats.contents import Contents, Signal
-from tachogram.formats.corrections import read_corrections, signature_of
+from tachogram.formats.corrections import SIGNAL, Corrections, read_corrections, signature_of
 from tachogram.series.edit import Edit
 from tachogram.signals.breaths import find_breaths
-from tachogram.signals.ecg.beats import EcgBeats
+from tachogram.signals.ecg.beats import NORMAL, ODD_SHAPE
 from tachogram.signals.ecg.chain import beats_of_leads
 from tachogram.signals.ecg.conditioning import WORKING_HZ, condition
 from tachogram.signals.ecg.edits import apply_edits
@@ -27,31 +32,32 @@ LISTED_STRETCHES = 10
 MOST_WORKING_SAMPLES = 3.2 * 86_400 * WORKING_HZ  # of all leads: three for a day
 
 
-def checked_signal(contents: Contents, source: Source) -> tuple[Signal, list[Edit]]:
+class LoadedEcg(NamedTuple):
+    """A signal, its beats as detected, and the edits that are to be made to them."""
+
+    signal: Signal
+    traces: Traces
+    corrections: Corrections
+
+
+def checked_signal(contents: Contents, source: Source) -> tuple[Signal, Corrections]:
     """The signal, and the edits that were made for it."""
-    corrections = read_corrections(source.corrections) if source.corrections else None
-    channel = source.ecg or (corrections.channel if corrections else None) or None
-    signal = choose_signal(contents, channel, source.fs)
-    if corrections and corrections.signature not in ("", signature_of(signal)):
-        raise TachogramError(
-            f"{source.corrections} was made for another recording or channel. Name the right "
-            "file, or review this one again."
-        )
-    return signal, corrections.edits if corrections else []
+    saved = read_corrections(source.corrections) if source.corrections else None
+    signal = choose_signal(contents, source.ecg or (saved and saved.channel) or None, source.fs)
+    blank = Corrections(SIGNAL, source.path.name, signal.name, signature_of(signal))
+    return signal, blank.with_saved(saved, source.corrections)
 
 
-def load_ecg(
-    contents: Contents, source: Source, keep_samples: bool = True
-) -> tuple[Signal, EcgBeats, list[Edit]]:
-    """The signal, its beats as detected, and the edits that are to be made to them.
+def load_ecg(contents: Contents, source: Source, keep_samples: bool = True) -> LoadedEcg:
+    """Unless a channel is named, all leads are used.
 
-    Unless a channel is named, all leads are used. Without `keep_samples`, the signal keeps only
-    its length, which spares a long recording's memory.
+    Without `keep_samples`, the signal keeps only its length, which spares a long record's memory.
     """
     with naming(source.path):
-        signal, edits = checked_signal(contents, source)
+        signal, corrections = checked_signal(contents, source)
         if why_a_pulse(signal, source.signal_kind):
-            return signal, find_pulses(signal.samples, signal.rate_hz), edits
+            pulses = find_pulses(signal.samples, signal.rate_hz)
+            return LoadedEcg(signal, Traces({}, pulses), corrections)
         leads, names = [condition(signal.samples, signal.rate_hz)], [signal.name or "0"]
         if not keep_samples:
             signal = replace(signal, samples=np.broadcast_to(np.float32(0), len(signal.samples)))
@@ -66,7 +72,10 @@ def load_ecg(
                 names.append(other.name or str(index))
             del other
         beats = beats_of_leads(leads)
-        return replace(signal, notes=[*_on_leads(names, beats.readable), *notes]), beats, edits
+        signal = replace(signal, notes=[*_on_leads(names, beats.readable), *notes])
+        shown = zip(names, leads, beats.readable, strict=True)
+        traces = Traces({name: lead for name, lead, share in shown if share}, beats)
+        return LoadedEcg(signal, traces, corrections)
 
 
 def _on_leads(names: list[str], readable: tuple[float, ...]) -> Iterator[str]:
@@ -77,10 +86,9 @@ def _on_leads(names: list[str], readable: tuple[float, ...]) -> Iterator[str]:
             yield f"lead {name} shows only {100 * share:.0f} % of the beats"
 
 
-def load_ecg_recording(contents: Contents, source: Source) -> Recording:
-    """The whole recording, with the beats' own flags as its rejection."""
-    signal, beats, edits = load_ecg(contents, source, keep_samples=False)
-    beats = apply_edits(beats, edits) if edits else beats
+def ecg_recording(contents: Contents, source: Source, ecg: LoadedEcg) -> Recording:
+    """The whole recording as detected, with the beats' own flags as its rejection."""
+    signal, beats = ecg.signal, ecg.traces.beats
     respiration = load_respiration(contents, source, signal) if source.resp else None
     breaths = (
         find_breaths(respiration.samples, respiration.rate_hz, source.resp_kind, source.inspiration)
@@ -90,19 +98,34 @@ def load_ecg_recording(contents: Contents, source: Source) -> Recording:
     notes = [] if source.ecg else [f"read as an ECG, from channel {signal.name or 0}"]
     if beats.is_pulse:
         notes = [f"read as a pulse wave, from channel {signal.name or 0}: {PULSE_NOTE}"]
-    series = ecg_intervals(beats)
-    return Recording(
-        series,
+    recording = Recording(
+        all_ecg_intervals(beats),
         signal.rate_hz,
         [*notes, *signal.notes, *skipped_notes(beats.skipped)],
-        {} if beats.is_pulse else qt_by_method(beats),
-        breaths,
-        len(edits),
-        respiration,
-        signal.origin_s,
-        signal.started,
-        None if beats.is_pulse else ecg_evidence(beats, series),
-        beats.t_certainty[1:],
+        breaths=breaths,
+        respiration=respiration,
+        origin_s=signal.origin_s,
+        started=signal.started,
+    )
+    return with_beats(recording, ecg.traces, [])
+
+
+def with_beats(recording: Recording, detected: Traces, edits: Sequence[Edit]) -> Recording:
+    """The recording with the series of these beats, after the edits."""
+    beats = apply_edits(detected.beats, edits) if edits else detected.beats
+    series = ecg_intervals(beats)
+    evidence = None if beats.is_pulse else ecg_evidence(beats, series)
+    if evidence and edits:  # A ventricular beat stays one when the reviewer rejects it too.
+        odd_s = detected.beats.r_s[detected.beats.label == ODD_SHAPE]
+        is_odd = np.isin(beats.r_s, odd_s) & (beats.label != NORMAL)
+        evidence = replace(evidence, is_ventricular=is_odd[1:])
+    return replace(
+        recording,
+        series=series,
+        qt_ms={} if beats.is_pulse else qt_by_method(beats),
+        evidence=evidence,
+        t_certainty=beats.t_certainty[1:],
+        traces=replace(detected, beats=beats),
     )
 
 

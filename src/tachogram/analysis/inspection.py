@@ -7,6 +7,7 @@ import numpy as np
 
 from tachogram.analysis.choosing.beats import choose_beats
 from tachogram.analysis.choosing.kind import why_a_signal
+from tachogram.analysis.loading import corrections_of
 from tachogram.analysis.options import Source
 from tachogram.analysis.recording import Recording, naming, open_recording
 from tachogram.analysis.windows import windowed
@@ -72,6 +73,8 @@ def _beats(contents: Contents, source: Source, settings: SeriesMeasurement) -> I
     yield "why", why
     how = "by the file's labels" if beats.labelled else "by a search for artefacts"
     yield "rejection", "none" if source.reject == "none" else how
+    if edits := corrections_of(beats.series, source).edits:
+        yield "corrections", f"{len(edits)} edits, from {source.corrections}"
     yield from (("note", note) for note in part.notes)
 
 
@@ -81,7 +84,7 @@ def _signal(contents: Contents, source: Source, why: str) -> Iterator[Fact]:
     from tachogram.analysis.respiration import load_respiration
     from tachogram.signals.ecg.conditioning import LOWEST_HZ
 
-    signal, edits = checked_signal(contents, source)
+    signal, corrections = checked_signal(contents, source)
     yield "length", f"{_span(signal.duration_s)}, from {signal.origin_s:.6g} s"
     yield "start", _wall(signal.started)
     by = why_a_pulse(signal, source.signal_kind)
@@ -104,8 +107,8 @@ def _signal(contents: Contents, source: Source, why: str) -> Iterator[Fact]:
     if source.resp:
         breathing = load_respiration(contents, source, signal)
         yield "respiration", f"{breathing.name or source.resp} at {breathing.rate_hz:g} Hz"
-    if edits:
-        yield "corrections", f"{len(edits)} edits"
+    if corrections.edits:
+        yield "corrections", f"{len(corrections.edits)} edits, from {source.corrections}"
     yield from (("note", note) for note in signal.notes)
 
 

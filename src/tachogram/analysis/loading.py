@@ -1,35 +1,40 @@
 """From a source to its NN series, by the road that its kind of file needs."""
 
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
-from msgspec import structs
 
 from tachogram.analysis.choosing.beats import choose_beats
 from tachogram.analysis.choosing.kind import why_a_signal
 from tachogram.analysis.options import Source
 from tachogram.analysis.recording import Recording, naming, open_recording
+from tachogram.analysis.rejection import judged
 from tachogram.analysis.windows import windowed
 from tachogram.errors import TachogramError
-from tachogram.formats.contents import Contents
+from tachogram.formats.contents import Contents, Signal
+from tachogram.formats.corrections import INTERVALS, Corrections, read_corrections, series_signature
 from tachogram.machine import reuse_scratch_memory
-from tachogram.series.artefacts import reject_artefacts
-from tachogram.series.evidence import (
-    FOUND_BY_SEARCH,
-    Evidence,
-    chances_by_timing,
-    rhythm_of_intervals,
-)
+from tachogram.series.edit import Edit
+from tachogram.series.editing import with_beats_changed
 from tachogram.series.intervals import Intervals, Reason
-from tachogram.series.rejection import reject_outside
-from tachogram.series.rhythm import Rhythm
-from tachogram.settings.analysis import Rejection, SeriesMeasurement
+from tachogram.settings.analysis import SeriesMeasurement
 
 LONGEST_S = 100 * 86_400
 NOT_HUMAN = (
     "most intervals lie outside the human limits: for an animal, change rejection.range_ms and the "
     "bands, or give --reject none"
 )
+
+
+@dataclass(frozen=True)
+class Found:
+    """A file's beats before any edit or rejection. `labelled` spares them the artefact search."""
+
+    recording: Recording
+    labelled: bool
+    corrections: Corrections
+    signal: Signal | None = None
 
 
 def load_recording(source: Source, settings: SeriesMeasurement) -> Recording:
@@ -44,61 +49,59 @@ def recording_of(contents: Contents, source: Source, settings: SeriesMeasurement
 
 def whole_recording(contents: Contents, source: Source, settings: SeriesMeasurement) -> Recording:
     """All of it, whatever the window, so that it can be cut many times."""
+    found = find_recording(contents, source, settings)
+    return corrected(found, found.corrections.edits, source, settings)
+
+
+def find_recording(
+    contents: Contents, source: Source, settings: SeriesMeasurement, keep_samples: bool = False
+) -> Found:
+    """The slow half of loading, which no edit changes."""
     reuse_scratch_memory()
     with naming(source.path):
         if why_a_signal(contents, source):
-            from tachogram.analysis.ecg_loading import load_ecg_recording  # Imports SciPy.
+            from tachogram.analysis.ecg_loading import ecg_recording, load_ecg  # Imports SciPy.
 
-            recording = load_ecg_recording(contents, source)
-            labelled = bool(recording.qt_ms)  # A pulse wave's beats have no classes.
-        else:
-            beats = choose_beats(contents, source, settings.normal_labels)
-            recording = Recording(
-                beats.series,
-                beats.rate_hz,
-                beats.notes,
-                origin_s=beats.origin_s,
-                started=beats.started,
-            )
-            recording, labelled = replace(recording, evidence=beats.evidence), beats.labelled
-        recording = judged(recording, source.reject, labelled, settings.rejection)
-        if (series := recording.series).duration_s > LONGEST_S:
+            ecg = load_ecg(contents, source, keep_samples)
+            recording = ecg_recording(contents, source, ecg)
+            # A pulse wave's beats have no classes.
+            return Found(recording, bool(recording.qt_ms), ecg.corrections, ecg.signal)
+        beats = choose_beats(contents, source, settings.normal_labels)
+        recording = Recording(
+            beats.series,
+            beats.rate_hz,
+            beats.notes,
+            origin_s=beats.origin_s,
+            started=beats.started,
+            evidence=beats.evidence,
+        )
+        return Found(recording, beats.labelled, corrections_of(beats.series, source))
+
+
+def corrections_of(series: Intervals, source: Source) -> Corrections:
+    """The edits that were made for a file of beats."""
+    saved = read_corrections(source.corrections) if source.corrections else None
+    blank = Corrections(INTERVALS, source.path.name, "", series_signature(series))
+    return blank.with_saved(saved, source.corrections)
+
+
+def corrected(
+    found: Found, edits: Sequence[Edit], source: Source, settings: SeriesMeasurement
+) -> Recording:
+    """The quick half: make the edits, and reject."""
+    recording = replace(found.recording, edits=len(edits))
+    with naming(source.path):
+        if edits and recording.traces:
+            from tachogram.analysis.ecg_loading import with_beats
+
+            recording = with_beats(recording, recording.traces, edits)
+        elif edits:
+            series, evidence = with_beats_changed(recording.series, recording.evidence, edits)
+            recording = replace(recording, series=series, evidence=evidence)
+        if recording.series.duration_s > LONGEST_S:
             raise TachogramError("spans over 100 days. Check the unit, or split the recording.")
-        notes = recording.notes
-        if np.mean(series.reasons == Reason.RANGE) > 0.5:
-            notes = [*notes, NOT_HUMAN]
-        return replace(recording, notes=notes)
-
-
-def judged(recording: Recording, reject: str, labelled: bool, options: Rejection) -> Recording:
-    """The recording with its rhythm named, its rejection done, and each interval's doubt."""
-    given, series = recording.evidence, apply_rejection(recording.series, reject, labelled, options)
-    rhythm = given.rhythm if given else rhythm_of_intervals(recording.series)
-    if not labelled:
-        chances = chances_by_timing(series)
-    else:
-        chances = given.p_artefact if given else (~recording.series.kept).astype(float)
-    if reject != "none":
-        other = np.isin(rhythm, (Rhythm.FIBRILLATION, Rhythm.PACED))
-        other &= series.kept | np.isin(series.reasons, FOUND_BY_SEARCH)
-        series = replace(series, reasons=np.where(other, np.uint8(Reason.RHYTHM), series.reasons))
-    notes = list(recording.notes)
-    if reject != "none" and not labelled and not options.search:
-        found = apply_rejection(series, reject, False, structs.replace(options, search=True))
-        count = series.kept.sum() - found.kept.sum()
-        notes.append(f"artefacts were not sought, and a search would reject {count} intervals")
-    evidence = Evidence(rhythm, chances, given.is_ventricular if given else None)
-    return replace(recording, series=series, evidence=evidence, notes=notes)
-
-
-def apply_rejection(
-    series: Intervals, reject: str, labelled: bool, options: Rejection
-) -> Intervals:
-    """Physiological limits, and for unlabelled series the search for artefacts; or `none`."""
-    if reject == "none":
-        lost = (series.reasons == Reason.GAP) | (series.ticks <= 0)
-        return Intervals.from_ticks(series.beat_ticks, series.rate_hz).reject(lost, Reason.GAP)
-    series = reject_outside(series, *options.range_ms)
-    if labelled or not options.search:
-        return series
-    return reject_artefacts(series, options.quartile_deviations, options.threshold_range_pct)
+        if len(recording.series) < 2:
+            raise TachogramError("holds fewer than three beats. Check the file.")
+        recording = judged(recording, source.reject, found.labelled, settings.rejection, edits)
+    is_animal = bool(np.mean(recording.series.reasons == Reason.RANGE) > 0.5)
+    return replace(recording, notes=recording.notes + [NOT_HUMAN] * is_animal)

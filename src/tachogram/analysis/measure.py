@@ -27,17 +27,19 @@ LEADING = (
 
 @dataclass(frozen=True)
 class Result:
-    """A recording's columns, and its polar fit if it has respiration."""
+    """A recording's columns, and its polar fit if it has respiration, and why columns are empty."""
 
     values: Cells
     polar: "PolarAnalysis | None"
+    reasons: dict[str, str]
+    warnings: list[str]
 
 
 @one_thread()
 def measure_recording(recording: Recording, settings: AnalysisSettings) -> Result:
     """Every index that the recording allows, its description, and notes on what is empty."""
     row, polar = hrv_row(recording.series, settings, recording.flat), None
-    evidence, notes = recording.evidence, list(recording.notes)
+    evidence, notes = recording.evidence, []
     row.update(turbulence_row(recording.series, evidence.is_ventricular if evidence else None))
     if recording.qt_ms:
         row.update(qt_row(recording, settings.short_term))
@@ -66,8 +68,8 @@ def measure_recording(recording: Recording, settings: AnalysisSettings) -> Resul
         notes.append("such beats are no sinus rhythm, so it is left out of group statistics")
     elif values["excluded"]:
         notes.append(f"over {limit_pct:g} % of intervals rejected, so left out of group statistics")
-    values |= {"notes": "; ".join(notes), "empty_because": row.explanation()}
-    return Result({name: values[name] for name in LEADING} | values, polar)
+    values |= {"notes": "; ".join(recording.notes + notes), "empty_because": row.explanation()}
+    return Result({name: values[name] for name in LEADING} | values, polar, row.reasons, notes)
 
 
 def qt_row(recording: Recording, options: ShortTerm) -> Row:

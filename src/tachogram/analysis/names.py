@@ -2,6 +2,8 @@
 
 import re
 
+from tachogram.series.intervals import Reason
+
 PAPER_INDICES = {
     "mean_nn_ms": "Mean NN",
     "sdnn_ms": "SDNN",
@@ -46,6 +48,14 @@ OTHER_INDICES = {
     "rsa_amplitude_ms": "RSA amplitude",
     "rsa_phase_pct": "RSA phase",
     "rsa_breaths_per_min": "Breaths a minute",
+    "rsa_mean_rr_ms": "Mean RR of the fit",
+    "rsa_amplitude_p": "p of no RSA",
+    "rsa_residual_sd_ms": "Scatter about the fit",
+    "rsa_inspiration_pct": "Inspiration",
+    "rr_qtc_r": "QTc on RR: r",
+    "rr_qtc_slope": "QTc on RR: slope",
+    "rr_qtc_intercept_ms": "QTc on RR: intercept",
+    "rejected_pct": "Rejected",
     "pnn20_pct": "pNN20",
     "ln_rmssd": "ln RMSSD",
     "min_hr_bpm": "Lowest heart rate",
@@ -63,7 +73,18 @@ OTHER_INDICES = {
         for column, label in (("ln_{}", "ln {}"), ("{}_pct", "{} share"), ("{}_peak_hz", "{} peak"))
     },
 }
-PREFIXES = {"ar_": "autoregressive", "lomb_": "Lomb", "qt_": "of QT", "marks_": "by marks"}
+REASONS = {
+    Reason.LABEL: "labelled in the file",
+    Reason.GAP: "gap",
+    Reason.RANGE: "out of range",
+    Reason.ECTOPIC: "ectopic",
+    Reason.MISSED: "missed beat",
+    Reason.EXTRA: "extra beat",
+    Reason.LONG_SHORT: "long or short",
+    Reason.REVIEWER: "by the reviewer",
+    Reason.RHYTHM: "no sinus rhythm",
+}
+PREFIXES = {"ar_": "AR", "lomb_": "Lomb", "qt_": "of QT", "marks_": "by marks"}
 UNITS = {"ms": "ms", "ms2": "ms²", "pct": "%", "bpm": "bpm", "nu": "n.u.", "s": "s", "hz": "Hz"}
 
 

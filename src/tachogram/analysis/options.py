@@ -18,14 +18,15 @@ MOST_LAMBDA = 1e6
 AFTER_DETECTION = (
     *("start_s", "end_s", "from_clock", "to_clock", "started", "epoch_s", "step_s", "detrend"),
 )
-ECG_COMMANDS = ("beats", "rsa", "review")
+ECG_COMMANDS = ("beats", "rsa")
+EPOCH_OPTIONS = ("epoch_s", "step_s")
 
 
 @dataclass(frozen=True)
 class Option:
     """How an option is written.
 
-    `indices` and `inspect` take every option, and `commands` are the others that take this one.
+    Of `beats` and `rsa`, `commands` are those that take it. The other commands take all.
     `aliases` are further names of its column in a sheet.
     """
 
@@ -99,10 +100,10 @@ class Source:
         default="up",
     )
     start_s: float | None = _option(
-        "--start", "the window's start", "seconds", commands=("rsa", "review"), aliases=("start",)
+        "--start", "the window's start", "seconds", commands=("rsa",), aliases=("start",)
     )
     end_s: float | None = _option(
-        "--end", "the window's end", "seconds", commands=("rsa", "review"), aliases=("end",)
+        "--end", "the window's end", "seconds", commands=("rsa",), aliases=("end",)
     )
     from_clock: str | None = _option(
         "--from-clock", "the window's start, as a time of day", "clock", commands=("rsa",)
@@ -162,9 +163,9 @@ DEFAULTS = {one.name: one.default for one in fields(Source)[1:]}
 
 def options_of(command: str) -> list[str]:
     """The options that a command, and the function behind it, take."""
-    return [
-        name for name, one in OPTIONS.items() if command in ("indices", "inspect", *one.commands)
-    ]
+    if command in ECG_COMMANDS:
+        return [name for name, one in OPTIONS.items() if command in one.commands]
+    return [n for n in OPTIONS if command in ("indices", "inspect") or n not in EPOCH_OPTIONS]
 
 
 def option_problems(given: dict[str, Any]) -> list[str]:

@@ -60,6 +60,14 @@ def analyse(sample: PolarSample, settings: PolarMethod, alpha: float) -> PolarAn
     return PolarAnalysis(sample, fit, jackknife)
 
 
+def fitted_curve(analysis: PolarAnalysis) -> tuple[Floats, Floats]:
+    """Equation 4 over one breath."""
+    phase_pct = np.linspace(0, 100, 201)
+    mean_ms, cosine_ms, sine_ms = analysis.jackknife.terms_ms
+    angle = 2 * np.pi * phase_pct / 100
+    return phase_pct, mean_ms + cosine_ms * np.cos(angle) + sine_ms * np.sin(angle)
+
+
 def rsa_row(analysis: PolarAnalysis, breaths: Breaths, settings: PolarMethod) -> Row:
     """The fit, the peak-valley estimate, and a description of the breathing."""
     row, sample, sound = Row(), analysis.sample, breaths.select(breaths.sound)

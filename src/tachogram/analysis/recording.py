@@ -20,6 +20,16 @@ from tachogram.series.intervals import Intervals, Reason
 
 if TYPE_CHECKING:
     from tachogram.signals.breaths import Breaths
+    from tachogram.signals.ecg.beats import EcgBeats
+    from tachogram.signals.ecg.conditioning import Conditioned
+
+
+@dataclass(frozen=True)
+class Traces:
+    """The leads that beats were found in, by name, and those beats."""
+
+    leads: "dict[str, Conditioned]"
+    beats: "EcgBeats"
 
 
 @dataclass(frozen=True)
@@ -42,6 +52,7 @@ class Recording:
     started: Started = None
     evidence: Evidence | None = None
     t_certainty: Floats | None = None
+    traces: Traces | None = None
     detrend_lambda: float = 0.0
 
     @cached_property

@@ -1,7 +1,7 @@
 """Join the batches' results with the sheet."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import msgspec
@@ -33,6 +33,7 @@ class Cohort:
     epochs: pd.DataFrame
     hours: pd.DataFrame
     notes: list[str]
+    pages: dict[int, str] = field(default_factory=dict)  # by the sheet's row
 
     @property
     def included(self) -> pd.DataFrame:
@@ -44,6 +45,7 @@ def gather(plan: Plan, batch_paths: list[Path]) -> Cohort:
     """Read one batch at a time, since a large cohort fits in memory only as columns."""
     labels, parts, failures, polar = plan.labels, [], [], {}
     positions, epochs, hours = iter(plan.rows or range(len(labels))), {}, {}
+    pages = {}
     for path in batch_paths:
         rows = {}
         for result in msgspec.convert(json.loads(path.read_bytes()), Batch).outcomes:
@@ -56,6 +58,8 @@ def gather(plan: Plan, batch_paths: list[Path]) -> Cohort:
                     polar[record] = PolarSample(**{k: np.array(v) for k, v in result.polar.items()})
                 if result.epochs:
                     epochs[position] = pd.DataFrame(result.epochs)
+                if result.page:
+                    pages[position] = result.page
                 if result.hours:
                     hours[position] = pd.DataFrame(result.hours)
         parts += [pd.DataFrame.from_dict(rows, orient="index")] if rows else []
@@ -76,6 +80,7 @@ def gather(plan: Plan, batch_paths: list[Path]) -> Cohort:
         _labelled(epochs, labels, "epoch"),
         _labelled(hours, labels, "hour"),
         notes,
+        pages,
     )
 
 

@@ -1,6 +1,7 @@
 """Names for results that change whenever what they were made from does."""
 
 import hashlib
+from pathlib import Path
 
 from tachogram.analysis.options import Source
 from tachogram.atomic import json_text
@@ -8,9 +9,14 @@ from tachogram.formats.companions import files_of
 
 
 def file_states(source: Source) -> list[tuple[int, int, int]]:
-    """The size, time and permissions of each file that a source reads."""
+    """The states of the files that a source reads."""
+    return states_of([*files_of(source.path), source.corrections, source.resp_file])
+
+
+def states_of(paths: list[Path | None]) -> list[tuple[int, int, int]]:
+    """The size, time and permissions of each."""
     states = []
-    for path in filter(None, (*files_of(source.path), source.corrections, source.resp_file)):
+    for path in filter(None, paths):
         try:
             status = path.stat()
             states.append((status.st_size, status.st_mtime_ns, status.st_mode))

@@ -4,8 +4,9 @@ import json
 import logging
 from collections.abc import Callable, Iterator
 from dataclasses import asdict, replace
-from functools import lru_cache, partial
 from pathlib import Path
+
+from msgspec import structs
 
 from tachogram.analysis.epochs import measure_epochs
 from tachogram.analysis.hours import hourly_indices
@@ -20,6 +21,7 @@ from tachogram.cohorts.keys import file_states, key_of
 from tachogram.cohorts.plan import Batch, Outcome, Task
 from tachogram.datasets.manifest import Manifest
 from tachogram.errors import OUT_OF_MEMORY, TachogramError
+from tachogram.pages.record.page import record_body
 from tachogram.settings.analysis import AnalysisSettings
 
 CACHE = Path("work/cohorts/records")
@@ -30,17 +32,18 @@ def measure_batch(
     task: Task, manifests: list[Manifest], settings: AnalysisSettings, code: str
 ) -> Outputs:
     """The outcome of each source. What was measured before comes from the cache."""
-    outcomes, fresh, load = [], 0, lru_cache(1)(partial(_whole, settings))
+    outcomes, fresh, load = [], 0, _last_kept(settings)
     for source, problem in located(task, manifests):
         if problem:
             outcomes.append(Outcome(failure=problem))
             continue
         cached = CACHE / f"{key_of(source, file_states(source), settings, code)}.json"
-        if cached.is_file():
-            outcomes.append(Outcome(**json.loads(cached.read_bytes())))
+        known = Outcome(**json.loads(cached.read_bytes())) if cached.is_file() else None
+        if known and (known.page or not task.with_pages):
+            outcomes.append(structs.replace(known, page=known.page * task.with_pages))
             continue
         fresh += 1
-        outcomes.append(measure_source(source, settings, load))
+        outcomes.append(measure_source(source, settings, load, task.with_pages))
         if not outcomes[-1].failure:
             write_text(cached, json_text(outcomes[-1]))
     log.info("Measured %d records, and reused %d.", fresh, len(outcomes) - fresh)
@@ -68,18 +71,31 @@ def failure_text(source: Source, error: Exception) -> str:
     return f"{source.path}: {type(error).__name__}: {error}. Please report this."
 
 
-def _whole(settings: AnalysisSettings, source: Source) -> Recording:
-    return whole_recording(open_recording(source), source, settings)
+def _last_kept(settings: AnalysisSettings) -> Callable[[Source], Recording]:
+    """A loader that keeps one whole recording, and lets go of it before it reads the next."""
+    kept: dict[Source, Recording] = {}
+
+    def load(source: Source) -> Recording:
+        if source not in kept:
+            kept.clear()
+            kept[source] = whole_recording(open_recording(source), source, settings)
+        return kept[source]
+
+    return load
 
 
 def measure_source(
-    source: Source, settings: AnalysisSettings, load: Callable[[Source], Recording] | None = None
+    source: Source,
+    settings: AnalysisSettings,
+    load: Callable[[Source], Recording] | None = None,
+    with_page: bool = False,
 ) -> Outcome:
     """A record's results, or why it has none. `load` may keep whole recordings for reuse."""
     try:
-        recording = windowed((load or partial(_whole, settings))(source.whole()), source)
+        recording = windowed((load or _last_kept(settings))(source.whole()), source)
         result = measure_recording(recording, settings)
         epochs = measure_epochs(recording, source, settings) if source.epoch_s else []
+        page = record_body(recording, result, settings) if with_page else ""
     except Exception as error:
         return Outcome(failure=failure_text(source, error))
     sample = asdict(result.polar.sample) if result.polar else {}
@@ -91,4 +107,5 @@ def measure_source(
         {name: [row.get(name) for row in epochs] for name in names},
         # An hour in UTC is not the hour of the wearer's day.
         {} if is_utc else hourly_indices(recording, settings.segment_s),
+        page,
     )

@@ -1,5 +1,6 @@
 """The report of a user's cohort."""
 
+import shlex
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
@@ -17,6 +18,7 @@ from tachogram.cohorts.courses import courses
 from tachogram.cohorts.gather import LABELS, Cohort
 from tachogram.cohorts.models import EXPLORATORY
 from tachogram.cohorts.plan import Plan
+from tachogram.cohorts.record_pages import FOLDER, file_stem
 from tachogram.pages.html import as_yaml, number, render
 from tachogram.plots.png import render_png
 from tachogram.plots.polar import visits_figure
@@ -106,6 +108,8 @@ def cohort_page(
         .sum(numeric_only=True)
         .filter(regex="^n_(intervals|rejected|gaps|edits)")
     )
+    # Those that need a look come first.
+    listed = table.sort_values(["doubtful", "excluded"], ascending=False, kind="stable")[:MOST_ROWS]
     return render(
         "cohort.html",
         sheet=plan.sheet,
@@ -125,7 +129,12 @@ def cohort_page(
         daily_terms=_terms(analysis.circadian.models, settings.alpha),
         exploratory=_estimates(models[models["role"] == EXPLORATORY].head(MOST_ROWS), ["term"]),
         pairs=list(islice(_pairs(analysis), MOST_PAIRS)),
-        records=table[[name for name in LABELS if table[name].any()] + described].head(MOST_ROWS),
+        records=listed[[name for name in LABELS if table[name].any()] + described],
+        links={
+            name: f"{FOLDER}/{file_stem(name)}.html" if cohort.pages else "#pages"
+            for name in listed["record"]
+        },
+        sheet_word=shlex.quote(plan.sheet_path),
         rejected=rejected.rename(columns=lambda name: name.removeprefix("n_")).reset_index(),
         courses=list(courses(analysis.model.design.with_people(table), plan.visits, shown[:5])),
         course_labels=[axis_label(name) for name in shown[:5]],

@@ -29,6 +29,7 @@ class Plan(Struct, frozen=True):
     notes: list[str] = []
     papers: dict[str, PaperPlan] = {}
     rows: list[int] = []  # The sheet's row of each outcome, where that is another order.
+    sheet_path: str = ""
 
 
 class Task(Struct, frozen=True):
@@ -41,15 +42,17 @@ class Task(Struct, frozen=True):
     datasets: list[str]
     records: list[str] = []
     example: str = ""
+    with_pages: bool = False
 
 
 class Outcome(Struct, frozen=True, omit_defaults=True):
-    """A record's columns, polar sample, epochs and hours, or why it has none."""
+    """A record's columns, polar sample, epochs, hours and page, or why it has none."""
 
     values: dict[str, Any] = {}
     polar: dict[str, list[int | float]] = {}
     epochs: dict[str, list[Any]] = {}
     hours: dict[str, list[float]] = {}
+    page: str = ""
     failure: str = ""
 
 

@@ -13,8 +13,10 @@ from tachogram.cohorts.gather import Cohort, gather
 from tachogram.cohorts.methods_text import methods_paragraph
 from tachogram.cohorts.page import cohort_figures, cohort_page
 from tachogram.cohorts.plan import Plan
+from tachogram.cohorts.record_pages import about, file_stem
 from tachogram.formats.csv_output import table_text
 from tachogram.formats.xlsx_output import workbook_bytes
+from tachogram.pages.record.page import record_page
 from tachogram.settings.run import CohortSettings
 
 LISTED = 20
@@ -60,6 +62,12 @@ def write_results(
         "methods": methods,
         "figures": {f"{name}.png": figure for name, figure in figures.items()},
         "page": page,
+        "records": {
+            f"{file_stem(labels['record'])}.html": record_page(
+                labels["record"], body, about(labels), "../report.html#records"
+            )
+            for labels, body in ((plan.labels[row], body) for row, body in cohort.pages.items())
+        },
         "summary": summary(cohort, analysis, plan)
         + "".join(path.read_text(encoding="utf-8") for path in paper_summaries)
         + "".join(

@@ -5,11 +5,12 @@ import os
 import re
 import unicodedata
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 from tachogram.analysis.options import OPTIONS, Option, Source, option_problems
+from tachogram.cohorts.saved_corrections import on_unused, place_of, saved_in
 from tachogram.cohorts.sheet_cells import COLUMNS, REQUIRED, locate, read_rows
 from tachogram.cohorts.visit_order import ordered_visits
 from tachogram.errors import TachogramError
@@ -21,12 +22,16 @@ UNIT_WORDS = {"msec": "ms", "milliseconds": "ms", "sec": "s", "seconds": "s"}
 
 @dataclass(frozen=True)
 class Sample:
-    """A recording, whose it is, and its covariates. With a `dataset`, the path is within that."""
+    """A recording, whose it is, and its covariates. With a `dataset`, the path is within that.
+
+    `corrections` is where a served review saves, whether or not it has yet.
+    """
 
     labels: dict[str, str]
     covariates: dict[str, str]
     source: Source
     dataset: str
+    corrections: Path
 
 
 @dataclass(frozen=True)
@@ -41,7 +46,7 @@ class Sheet:
 def read_sheet(path: Path, datasets: Collection[str] = ()) -> Sheet:
     """Read and check a sheet. `datasets` are the names that its dataset column may use."""
     rows, problems, notes = read_rows(path)
-    samples, absent = [], []
+    samples, absent, saved = [], [], saved_in(path.parent)
     first_row: dict[str, int] = {}
     spellings: dict[tuple[str, str], str] = {}
     visits, order, visit_notes = ordered_visits(
@@ -67,11 +72,10 @@ def read_sheet(path: Path, datasets: Collection[str] = ()) -> Sheet:
             extra = {
                 n: "" if t.lower() in MISSING else t for n, t in cells.items() if n not in COLUMNS
             }
-            samples.append(
-                Sample(
-                    labels | {"visit": visit}, extra, Source(**options), cells.get("dataset", "")
-                )
-            )
+            source, dataset = Source(**options), cells.get("dataset", "")
+            place = source.corrections or place_of(path.parent, source, dataset)
+            source = replace(source, corrections=place) if place in saved else source
+            samples.append(Sample(labels | {"visit": visit}, extra, source, dataset, place))
     if not rows:
         problems.append("there is no row below the header. Add one for each recording.")
     # A few absent files are just unreadable records, and need not hold up the rest.
@@ -88,6 +92,7 @@ def read_sheet(path: Path, datasets: Collection[str] = ()) -> Sheet:
             "start_s and end_s count from the start of a recording, even when written as h:mm:ss. "
             "For times of day, name those columns from_clock and to_clock."
         )
+    notes += on_unused(saved - {sample.corrections for sample in samples})
     return Sheet(samples, order, notes + visit_notes)
 
 

@@ -27,6 +27,12 @@ def csv_text(rows: Iterable[Mapping[str, Any]], columns: Sequence[str]) -> str:
     return text.getvalue()
 
 
+def columns_text(columns: Mapping[str, Sequence[Any]]) -> str:
+    """The same for columns of one length."""
+    rows = zip(*columns.values(), strict=True)
+    return csv_text((dict(zip(columns, row, strict=True)) for row in rows), list(columns))
+
+
 def table_text(table: Any) -> str:
     """The same for a pandas table."""
     names = list(table)

@@ -34,6 +34,11 @@ class ArSpectrum:
         inside = (below(high_hz) - below(low_hz)) * self.residues_ms2
         return np.maximum(inside.sum(axis=-1).real / np.pi, 0.0)
 
+    def rows(self) -> list["ArSpectrum"]:
+        """Each series' own spectrum."""
+        pairs = zip(self.poles, self.residues_ms2, strict=True)
+        return [ArSpectrum(poles, residues, self.rate_hz) for poles, residues in pairs]
+
     def density_ms2_hz(self, frequency_hz: Floats) -> Floats:
         """The one-sided power spectral density."""
         cosine = np.cos(2 * np.pi * frequency_hz[:, None] / self.rate_hz)
@@ -67,8 +72,7 @@ def centred(even_ms: Floats, rate_hz: float, order: int) -> Floats:
 
 def ar_spectrum(even_ms: Floats, rate_hz: float, order: int) -> ArSpectrum:
     """The spectrum of one evenly sampled series."""
-    found = ar_spectra([centred(even_ms, rate_hz, order)], rate_hz, order)
-    return ArSpectrum(found.poles[0], found.residues_ms2[0], rate_hz)
+    return ar_spectra([centred(even_ms, rate_hz, order)], rate_hz, order).rows()[0]
 
 
 def ar_spectra(series: Sequence[Floats], rate_hz: float, order: int) -> ArSpectrum:

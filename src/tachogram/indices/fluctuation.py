@@ -13,7 +13,14 @@ AT_ONCE = 60_000
 
 
 def dfa_alpha(rr_ms: Floats, smallest: int, largest: int) -> float:
-    """The slope of log fluctuation against log box size, over every size in the range, in beats.
+    """The slope of log fluctuation against log box size, over every size in the range, in beats."""
+    sizes, fluctuation_ms = fluctuations(rr_ms, smallest, largest)
+    logs = np.log(sizes) - np.log(sizes).mean()
+    return float(logs @ np.log(fluctuation_ms) / (logs @ logs))
+
+
+def fluctuations(rr_ms: Floats, smallest: int, largest: int) -> tuple[Integers, Floats]:
+    """Each box size, and the root mean square in ms of the profile about each box's line.
 
     Boxes do not overlap. NaN is a rejected interval: boxes tile the stretches between those.
     """
@@ -29,7 +36,7 @@ def dfa_alpha(rr_ms: Floats, smallest: int, largest: int) -> float:
         variances = np.array([_one_size(profile, starts, lengths, size) for size in sizes.tolist()])
     if variances.min() < 1e-9:
         raise UndefinedIndexError("the series is constant")
-    return float(np.polyfit(np.log(sizes), 0.5 * np.log(variances), 1)[0])
+    return sizes, np.sqrt(variances)
 
 
 def _places(counts: Integers) -> Integers:

@@ -2,6 +2,7 @@
 
 import base64
 import math
+from functools import cache
 from typing import Any
 
 import jinja2
@@ -33,8 +34,8 @@ def data_url(content: bytes, kind: str = "image/png") -> str:
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
 
 
-def render(template: str, **values: Any) -> str:
-    """Fill a template. In a page, every value is text and never markup."""
+@cache
+def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("tachogram.pages"),
         autoescape=jinja2.select_autoescape(["html"]),
@@ -44,4 +45,9 @@ def render(template: str, **values: Any) -> str:
         keep_trailing_newline=True,
     )
     environment.filters |= {"number": number, "data_url": data_url}
-    return environment.get_template(template).render(**values)
+    return environment
+
+
+def render(template: str, **values: Any) -> str:
+    """Fill a template. In a page, every value is text and never markup."""
+    return _environment().get_template(template).render(**values)

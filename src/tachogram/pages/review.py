@@ -1,72 +1,118 @@
-"""Write the review page: one file that holds the ECG, its marks, and the editor."""
+"""The review page: one file that holds a record's beats, its signal if any, and the editor."""
 
 import base64
 import math
+from collections.abc import Iterator
 from dataclasses import asdict
-from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from tachogram.analysis.ecg_loading import load_ecg
+from tachogram.analysis.loading import Found, corrected
+from tachogram.analysis.measure import measure_recording
+from tachogram.analysis.names import REASONS, axis_label
 from tachogram.analysis.options import Source
-from tachogram.analysis.recording import open_recording
+from tachogram.analysis.recording import Recording, Traces
+from tachogram.analysis.suspects import find_suspects
+from tachogram.analysis.windows import clock_s, windowed
 from tachogram.arrays import Floats
-from tachogram.atomic import write_text
 from tachogram.errors import TachogramError
-from tachogram.formats.companions import files_of
 from tachogram.formats.contents import Signal
-from tachogram.formats.corrections import FORMAT, VERSION, signature_of
-from tachogram.pages.html import render
-from tachogram.signals.ecg.edits import SAME_BEAT_S
+from tachogram.pages.html import number, render
+from tachogram.pages.record.page import warnings_of
+from tachogram.series.edit import SAME_BEAT_S
+from tachogram.settings.analysis import AnalysisSettings
+from tachogram.signals.ecg.beats import PREMATURE
+from tachogram.signals.ecg.shapes import NO_SHAPE, beat_rows, shapes_of
 
 SHOWN_HZ = 250
 MOST_SAMPLES = 50_000_000  # Two days; a browser holds little more in one page.
 MISSING = -(2**15)
+SHOWN = (
+    *("mean_hr_bpm", "sdnn_ms", "rmssd_ms", "pnn50_pct", "lf_ms2", "hf_ms2", "dfa_alpha1"),
+    *("qtc_ms", "rejected_pct"),
+)
 
 
-class Trace(NamedTuple):
-    """The samples that a page shows, in base 64, when the first was taken, and the window."""
+class Served(NamedTuple):
+    """What a page from the server has besides: its saved edits' revision, and links by name."""
 
-    samples: str
-    rate_hz: float
-    first_s: float
-    start_s: float
-    end_s: float
+    revision: str
+    links: dict[str, str]
 
 
-def write_review(source: Source, output: Path) -> None:
-    """Detect the beats, and write the page with any earlier corrections ready to undo."""
-    inputs = [*files_of(source.path), *filter(None, [source.corrections])]
-    if output.suffix.lower() not in (".html", ".htm") or output.resolve() in map(
-        Path.resolve, inputs
-    ):
-        raise TachogramError(f"{output}: the page needs a file of its own, ending in .html.")
-    signal, beats, edits = load_ecg(open_recording(source), source)
-    trace = _trace(source, signal)
-    shown = (beats.r_s >= trace.start_s) & (beats.r_s <= trace.end_s)
-    data = trace._asdict() | {
+def review_page(
+    title: str, found: Found, source: Source, settings: AnalysisSettings, served: Served | None
+) -> str:
+    """The beats as found, with any earlier corrections ready to undo."""
+    plain = windowed(corrected(found, [], source, settings), source)
+    series, edits = plain.series, found.corrections.edits
+    beat_s = series.beat_ticks / series.rate_hz
+    data: dict[str, Any] = {
         "name": source.path.stem,
-        "header": {"format": FORMAT, "version": VERSION, "recording": source.path.name}
-        | {"channel": signal.name, "signature": signature_of(signal)},
-        "beats": {
-            name: _plain(getattr(beats, name)[shown]) for name in ("r_s", "qrs_onset_s", "t_end_s")
-        },
-        "labels": beats.label[shown].tolist(),
-        "skipped": [asdict(stretch) for stretch in beats.skipped],
-        "edits": [{k: v for k, v in asdict(edit).items() if v == v} for edit in edits],
+        "header": found.corrections.header(),
+        "edits": list(found.corrections.entries()),
+        "beats": {"r_s": _plain(beat_s), "reason": [0, *series.reasons.tolist()]},
+        "start_s": max(beat_s[0] - 1, 0),
+        "end_s": beat_s[-1] + 1,
+        "origin_s": plain.origin_s,
+        "clock_s": None if plain.started is None else clock_s(plain, 0.0),
+        "reasons": {int(reason): text for reason, text in REASONS.items()},
+        "codes": {reason.name: int(reason) for reason in REASONS},
+        "suspects": [one._asdict() for one in find_suspects(plain, settings.doubt)],
+        "has_classes": bool(plain.qt_ms),
         "same_beat_s": SAME_BEAT_S,
+        "shapes": [],
+        "revision": served and served.revision,
     }
-    write_text(output, render("review/review.html", data=data))
+    edited = windowed(corrected(found, edits, source, settings), source) if edits else plain
+    data["result"] = result_of(edited, settings)
+    if found.signal and plain.traces:
+        beats = plain.traces.beats
+        own = beats.r_s.searchsorted(beat_s - 1e-5)
+        data |= _trace(source, found.signal, data["start_s"], data["end_s"])
+        data["skipped"] = [asdict(stretch) for stretch in beats.skipped]
+        data["beats"] |= {"q": _plain(beats.qrs_onset_s[own]), "t": _plain(beats.t_end_s[own])}
+        data["beats"]["label"] = beats.label[own].tolist()
+        data["shapes"] = list(_shapes(plain.traces, own)) if plain.qt_ms else []
+    return render("review/review.html", title=title, data=data, served=served)
 
 
-def _plain(time_s: Floats) -> list[float | None]:
-    return [None if math.isnan(value) else value for value in time_s.round(4).tolist()]
+def result_of(recording: Recording, settings: AnalysisSettings) -> dict[str, Any]:
+    """The main indices, the warnings, and when each rejected interval ends, with its reason."""
+    result, series = measure_recording(recording, settings), recording.series
+    shown = (column for column in SHOWN if column in result.values)
+    return {
+        "indices": [[axis_label(name), number(result.values[name]) or "–"] for name in shown],
+        "rmssd_ms": _plain(np.array([result.values["rmssd_ms"]]))[0],
+        "warnings": warnings_of(recording, result),
+        "rejected_s": _plain(series.time_s[~series.kept]),
+        "reasons": series.reasons[~series.kept].tolist(),
+    }
 
 
-def _trace(source: Source, signal: Signal) -> Trace:
-    """The window's samples as 16-bit numbers, at a rate that suffices for the eye."""
-    start_s, end_s = source.span_s(signal.origin_s)
+def _plain(values: Floats) -> list[float | None]:
+    return [None if math.isnan(value) else value for value in values.round(4).tolist()]
+
+
+def _shapes(traces: Traces, own: np.ndarray) -> Iterator[dict[str, Any]]:
+    """Early beats stand apart, or accepting the usual shape would accept them too."""
+    leads, r_s = list(traces.leads.values()), traces.beats.r_s[own]
+    shapes, is_early = shapes_of(leads, r_s), traces.beats.label[own] == PREMATURE
+    for group in np.unique((2 * shapes + is_early)[shapes != NO_SHAPE]).tolist():
+        members = np.flatnonzero(2 * shapes + is_early == group)
+        mean = beat_rows(leads[0], r_s[members[:: 1 + len(members) // 500]], 60, 100).mean(axis=0)
+        yield {
+            "name": f"Shape {group // 2 + 1}" + ", early" * (group % 2),
+            "members": members.tolist(),
+            "mean": _plain((mean - np.median(mean)).astype(float)),
+        }
+
+
+def _trace(source: Source, signal: Signal, start_s: float, end_s: float) -> dict[str, Any]:
+    """The window's samples as 16-bit numbers in base 64, at a rate that suffices for the eye."""
+    if source.from_clock is None:  # Beats may have been missed before the first and after the last.
+        start_s, end_s = source.span_s(signal.origin_s)
     start_s, end_s = max(start_s, 0), min(end_s, signal.duration_s)
     step, first = max(1, int(signal.rate_hz // SHOWN_HZ)), int(start_s * signal.rate_hz)
     count = (int(end_s * signal.rate_hz) - first) // step
@@ -79,7 +125,10 @@ def _trace(source: Source, signal: Signal) -> Trace:
     finite = np.isfinite(samples)
     low, high = np.percentile(samples[finite], [0.01, 99.99]) if finite.any() else (0, 1)
     scaled = np.clip((samples - (low + high) / 2) * (30_000 / ((high - low) or 1)), -32_000, 32_000)
-    packed = np.where(finite, scaled, MISSING).astype("<i2")
-    first_s = (first + (step - 1) / 2) / signal.rate_hz
-    text = base64.b64encode(packed.tobytes()).decode()
-    return Trace(text, signal.rate_hz / step, first_s, start_s, end_s)
+    return {
+        "samples": base64.b64encode(np.where(finite, scaled, MISSING).astype("<i2").data).decode(),
+        "rate_hz": signal.rate_hz / step,
+        "first_s": (first + (step - 1) / 2) / signal.rate_hz,
+        "start_s": start_s,
+        "end_s": end_s,
+    }

@@ -13,7 +13,7 @@ from msgspec.structs import replace
 
 from tachogram.analysis.options import Source
 from tachogram.atomic import json_text, write_text
-from tachogram.cohorts.keys import file_states, key_of
+from tachogram.cohorts.keys import file_states, key_of, states_of
 from tachogram.cohorts.plan import PaperPlan, Plan, Task
 from tachogram.cohorts.roles import cast
 from tachogram.cohorts.sheet import Sample, read_sheet
@@ -44,7 +44,8 @@ def write_plan(
             datasets = [sample.dataset and PREFIX + sample.dataset for sample, _ in members]
             records = [sample.labels["record"] for sample, _ in members if example]
             shown = example if example and example in records else ""
-            task = Task([sample.source for sample, _ in members], datasets, records, shown)
+            with_pages = example is None and len(sheet.samples) <= cohort.most_pages
+            task = Task([one.source for one, _ in members], datasets, records, shown, with_pages)
             order.append(key_of(task, [states for _, states in members], version))
             _write_if_changed(Path(TASK.format(batch=order[-1])), task)
             batches[order[-1]] = sorted(set(datasets) - {""})
@@ -79,6 +80,7 @@ def write_plan(
         sheet.notes,
         papers,
         rows if rows != sorted(rows) else [],
+        str(path),
     )
     _write_if_changed(Path(PLAN), plan)
 
@@ -101,7 +103,8 @@ def _batches(samples: list[Sample], most: int) -> Iterator[list[tuple[Sample, ob
     size = 0
     for _, same in groupby(samples, lambda sample: sample.source.whole()):
         windows = list(same)
-        states = [] if windows[0].dataset else file_states(windows[0].source)
+        source = windows[0].source
+        states = states_of([source.corrections]) if windows[0].dataset else file_states(source)
         members += [(sample, states) for sample in windows]
         size += sum(state[0] for state in states)
         if len(members) >= most or size > BATCH_BYTES:

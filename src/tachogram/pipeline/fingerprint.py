@@ -8,6 +8,11 @@ from pathlib import Path
 
 from tachogram.bundle import LIBRARIES, PACKAGE
 
+# The files that a module reads, and that are as much its code.
+DATA = {
+    "tachogram.networks.network": "networks/*.npz",
+    "tachogram.pages.record.page": "pages/templates/record/*",
+}
 _IMPORT = re.compile(r"^ *from (tachogram[\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
 
 
@@ -46,7 +51,6 @@ def fingerprint(*functions: str) -> str:
     digest = hashlib.sha256(str(library_versions()).encode())
     for module in closure(*(function.partition(":")[0] for function in functions)):
         digest.update(source_file(module).read_bytes())
-        if module == "tachogram.networks.network":
-            for parameters in sorted(source_file(module).parent.glob("*.npz")):
-                digest.update(parameters.read_bytes())
+        for path in sorted(PACKAGE.glob(DATA[module])) if module in DATA else ():
+            digest.update(path.read_bytes())
     return digest.hexdigest()[:16]

@@ -6,8 +6,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from tachogram.analysis.polar import PolarAnalysis
-from tachogram.arrays import Floats
+from tachogram.analysis.polar import PolarAnalysis, fitted_curve
 from tachogram.plots import style
 
 PANELS = {
@@ -15,14 +14,6 @@ PANELS = {
     "amplitude": ("ms", "Amplitude (ms)"),
     "phase": ("pct", "Phase (%)"),
 }
-
-
-def fitted_curve(analysis: PolarAnalysis) -> tuple[Floats, Floats]:
-    """Equation 4 over one breath."""
-    phase_pct = np.linspace(0, 100, 201)
-    mean_ms, cosine_ms, sine_ms = analysis.jackknife.terms_ms
-    angle = 2 * np.pi * phase_pct / 100
-    return phase_pct, mean_ms + cosine_ms * np.cos(angle) + sine_ms * np.sin(angle)
 
 
 def draw_circle(axes: Any, analysis: PolarAnalysis, inspiration_pct: float, title: str) -> None:

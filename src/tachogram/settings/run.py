@@ -97,6 +97,7 @@ class CohortSection(Section, frozen=True):
     """The section `cohort`."""
 
     batch_records: Count
+    most_pages: Annotated[int, Meta(ge=0)]
     datasets: dict[DatasetName, AddedDataset]
     measurement: CohortMeasurement
     statistics: CohortStatistics

@@ -12,9 +12,10 @@ from typing import Generic, TypeVar
 
 import pandas as pd
 
-from tachogram.analysis.loading import apply_rejection, recording_of
+from tachogram.analysis.loading import recording_of
 from tachogram.analysis.options import Source
 from tachogram.analysis.recording import Recording, naming, open_recording
+from tachogram.analysis.rejection import apply_rejection
 from tachogram.arrays import Outputs
 from tachogram.claims.findings import Finding
 from tachogram.errors import TachogramError

@@ -7,8 +7,8 @@ import pandas as pd
 
 from tachogram.analysis.choosing.signals import read_signal
 from tachogram.analysis.ecg_series import all_ecg_intervals
-from tachogram.analysis.loading import judged
 from tachogram.analysis.recording import Recording
+from tachogram.analysis.rejection import judged
 from tachogram.datasets import stand_ins
 from tachogram.datasets.manifest import Manifest
 from tachogram.series.intervals import Intervals

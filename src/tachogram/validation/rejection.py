@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from msgspec.structs import replace
 
-from tachogram.analysis.loading import apply_rejection
+from tachogram.analysis.rejection import apply_rejection
 from tachogram.datasets.manifest import Manifest
 from tachogram.formats.annotations import read_annotations, read_beats
 from tachogram.indices.time_domain import rmssd

@@ -9,9 +9,9 @@ import pandas as pd
 
 from tachogram.analysis.doubt import doubt_of
 from tachogram.analysis.ecg_series import ecg_evidence, ecg_intervals
-from tachogram.analysis.loading import judged
 from tachogram.analysis.measure import description
 from tachogram.analysis.recording import Recording
+from tachogram.analysis.rejection import judged
 from tachogram.arrays import Cells, Floats
 from tachogram.datasets.manifest import Manifest
 from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason

@@ -11,13 +11,18 @@ from tachogram.analysis.choosing.units import like_intervals
 from tachogram.analysis.options import Source
 from tachogram.errors import TachogramError
 from tachogram.formats.contents import Column, Contents
+from tachogram.formats.corrections import SIGNAL, read_corrections
 from tachogram.formats.tables.column_names import INTERVAL_NAME, words
 
 
 def why_a_signal(contents: Contents, source: Source) -> str:
     """The evidence for a signal, or nothing. The user's word goes first, and then the format's."""
-    if source.ecg or source.resp or source.corrections or source.signal_kind:
+    if source.ecg or source.resp or source.signal_kind:
         return "an option says so"
+    if source.corrections:
+        is_signal = read_corrections(source.corrections).kind == SIGNAL
+        if is_signal or contents.columns or contents.marks or contents.intervals:
+            return "its corrections were made on one" if is_signal else ""
     if not contents.columns:
         has_beats = contents.marks is not None or contents.intervals is not None
         has_heart = any(is_heart_signal(channel.name) for channel in contents.channels)

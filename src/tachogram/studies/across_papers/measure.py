@@ -5,7 +5,7 @@ import pandas as pd
 
 from tachogram.analysis.bands import frequency_row
 from tachogram.analysis.hrv import time_row
-from tachogram.analysis.loading import apply_rejection
+from tachogram.analysis.rejection import apply_rejection
 from tachogram.arrays import Outputs
 from tachogram.datasets.manifest import Manifest
 from tachogram.formats.annotations import read_beats

@@ -3,10 +3,10 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from tachogram.analysis.polar import PolarAnalysis
+from tachogram.analysis.polar import PolarAnalysis, fitted_curve
 from tachogram.formats.contents import Signal
 from tachogram.plots import style
-from tachogram.plots.polar import draw_circle, fitted_curve
+from tachogram.plots.polar import draw_circle
 from tachogram.series.intervals import Intervals
 from tachogram.signals.breaths import Breaths
 

@@ -10,12 +10,18 @@ from scipy.linalg import solve_toeplitz
 
 from tachogram.analysis.choosing.signals import read_signal
 from tachogram.analysis.ecg_series import ecg_intervals
-from tachogram.analysis.polar import PolarAnalysis, analyse, compare, polar_sample, rsa_row
+from tachogram.analysis.polar import (
+    PolarAnalysis,
+    analyse,
+    compare,
+    fitted_curve,
+    polar_sample,
+    rsa_row,
+)
 from tachogram.arrays import Cells, Floats, Outputs
 from tachogram.datasets.manifest import Manifest
 from tachogram.errors import UndefinedIndexError
 from tachogram.formats.contents import Signal
-from tachogram.plots.polar import fitted_curve
 from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import PolarMethod
 from tachogram.signals.breaths import Breaths, find_breaths

@@ -42,7 +42,8 @@ def measure(member: Member, settings: StudySettings) -> Outputs:
     facts = {"duration_s": recording.series.duration_s, "rate_hz": recording.rate_hz}
     files["lengths.csv"] = pd.DataFrame([{"record": member.record} | facts])
     if member.is_example:
-        signal, beats, _ = load_ecg(member.contents, member.source)
+        signal, traces, _ = load_ecg(member.contents, member.source)
+        beats = traces.beats
         files |= example_figures(member.record, signal, beats, settings.indices, "the file's unit")
     return files
 

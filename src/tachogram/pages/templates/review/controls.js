@@ -1,92 +1,28 @@
 // Buttons, keys and the pointer.
-const byId = (id) => document.getElementById(id);
 const GRAB_PX = 9;
-let tool = "select", saved = JSON.stringify(edits), press = null;
-const unsaved = () => JSON.stringify(edits) !== saved;
-const rounded = (time) => Math.max(0, +time.toFixed(4));
-
-function refresh(message = "") {
-  view.span = Math.max(0.5, Math.min(view.span, 300, data.end_s - data.start_s));
-  view.start = Math.max(data.start_s, Math.min(view.start, data.end_s - view.span));
-  drawEcg();
-  drawSeries("RR", rrMs);
-  drawSeries("QT", qtMs);
-  const beat = view.selected, i = beats.indexOf(beat);
-  const ms = (value) => (value === null ? "missing" : `${value.toFixed(0)} ms`);
-  const about = beat ? `Beat at ${beat.r.toFixed(3)} s: ${suspicion(i) || beat.label}, RR ${ms(rrMs(i))}, QT ${ms(qtMs(i))}.` : "";
-  const count = `${beats.length} beats, ${edits.length} edit${edits.length === 1 ? "" : "s"}${unsaved() ? " (not saved)" : ""}.`;
-  byId("status").textContent = [count, about, message].join(" ");
-  byId("delete").disabled = byId("reject").disabled = !beat;
-  byId("reject").textContent = beat && beat.label !== "normal" ? "Accept beat" : "Reject beat";
-  byId("undo").disabled = !edits.length;
-}
-
-function edit(action, time, to) {
-  const entry = { action, r_s: rounded(time), ...(to === undefined ? {} : { to_s: rounded(to) }) };
-  edits.push(entry);
-  view.selected = apply(entry);
-  refresh();
-}
-
-function moveMark(beat, mark, time) {
-  if (!beat) return refresh("There is no beat to give that mark to.");
-  const other = nearestBeat(time);
-  if (mark === "r" && other !== beat && Math.abs(other.r - time) <= data.same_beat_s) return refresh("Another beat is there.");
-  const offset = time - beat.r;
-  if (mark === "q" && !(offset < 0 && offset > -0.3)) return refresh("Q must lie just before its R.");
-  if (mark === "t" && !(offset > 0 && offset < 1)) return refresh("The T end must lie within a second after its R.");
-  return edit({ r: "move", q: "move_q", t: "move_t" }[mark], beat.r, time);
-}
-
-function addBeat(time) {
-  // The click need only be near: the beat goes to the sample that stands out most.
-  const first = sampleAt(time - 0.04), near = Array.from(samples.subarray(first, sampleAt(time + 0.04) + 1));
-  const around = samples.slice(sampleAt(time - 0.4), sampleAt(time + 0.4) + 1).sort();
-  const heights = near.map((value) => (value === MISSING ? -1 : Math.abs(value - around[around.length >> 1])));
-  const peak = data.first_s + (first + heights.indexOf(Math.max(...heights))) / data.rate_hz;
-  const other = nearestBeat(peak);
-  return other && Math.abs(other.r - peak) <= data.same_beat_s ? refresh("A beat is there already.") : edit("add", peak);
-}
-
-function show(beat) {
-  view.selected = beat;
-  view.start = beat.r - view.span / 2;
-  refresh();
-}
-
-function step(direction, wanted) {
-  let i = view.selected ? beats.indexOf(view.selected) + direction : firstFrom(view.start) - (direction < 0);
-  while (beats[i] && !wanted(i)) i += direction;
-  return beats[i] ? show(beats[i]) : refresh(`Nothing more ${direction > 0 ? "after" : "before"} this.`);
-}
-
-function zoom(factor, about = view.start + view.span / 2) {
-  view.start = about - (about - view.start) * factor;
-  view.span *= factor;
-  refresh();
-}
-
-function save() {
-  const text = JSON.stringify({ ...data.header, edits }).replace(/\{"action"/g, "\n  $&") + "\n";
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
-  link.download = `${data.name}.corrections.json`;
-  link.click();
-  saved = JSON.stringify(edits);
-  refresh(`Saved as ${link.download}.`);
-}
+let tool = "select", press = null;
 
 const COMMANDS = {
-  next: () => step(1, suspicion),
-  previous: () => step(-1, suspicion),
-  "zoom-in": () => zoom(0.5),
-  "zoom-out": () => zoom(2),
-  delete: () => view.selected && edit("delete", view.selected.r),
-  reject: () => view.selected && edit(view.selected.label === "normal" ? "reject" : "accept", view.selected.r),
-  undo: () => { edits.pop(); replay(); view.selected = undefined; refresh(); },
-  save,
+  next: () => stepToSuspect(1),
+  previous: () => stepToSuspect(-1),
+  "zoom-in": () => zoom(view, 0.5),
+  "zoom-out": () => zoom(view, 2),
+  whole: () => zoom(range, Infinity),
+  delete: () => view.selected && commit([["delete", view.selected.r]]),
+  reject: () => judge(!isChosenOut()),
+  confirm: () => { judge(isChosenOut()); stepToSuspect(1); },
+  split: () => view.selected && split(),
+  undo,
+  save: download,
 };
 for (const [id, command] of Object.entries(COMMANDS)) byId(id).addEventListener("click", command);
+for (const id of ["kind", "order"]) {
+  byId(id).addEventListener("change", () => {
+    Object.assign(queue, { rank: -1, time: -Infinity });
+    byId(id).blur();
+    refresh();
+  });
+}
 
 const tools = document.querySelectorAll("[data-tool]");
 tools.forEach((button) => button.addEventListener("click", () => {
@@ -96,12 +32,13 @@ tools.forEach((button) => button.addEventListener("click", () => {
 
 document.addEventListener("keydown", (event) => {
   const plain = {
-    n: COMMANDS.next, p: COMMANDS.previous, r: COMMANDS.reject, Delete: COMMANDS.delete, Backspace: COMMANDS.delete,
-    "+": COMMANDS["zoom-in"], "-": COMMANDS["zoom-out"],
-    ArrowRight: () => step(1, () => true), ArrowLeft: () => step(-1, () => true),
+    n: COMMANDS.next, p: COMMANDS.previous, r: COMMANDS.reject, k: COMMANDS.confirm, s: COMMANDS.split,
+    Delete: COMMANDS.delete, Backspace: COMMANDS.delete, "+": COMMANDS["zoom-in"], "-": COMMANDS["zoom-out"],
+    arrowright: () => stepToBeat(1), arrowleft: () => stepToBeat(-1),
   };
-  const command = (event.ctrlKey || event.metaKey ? { z: COMMANDS.undo, s: save } : plain)[event.key];
-  if (command) { event.preventDefault(); command(); }
+  const keys = event.ctrlKey || event.metaKey ? { z: undo, s: isServed ? send : download } : plain;
+  const command = keys[event.key] ?? keys[event.key.toLowerCase()];
+  if (command && !event.altKey && event.target.tagName !== "SELECT") { event.preventDefault(); command(); }
 });
 
 function markNear(x) {
@@ -115,41 +52,62 @@ function markNear(x) {
   return best;
 }
 
-ecg.addEventListener("pointerdown", (event) => {
-  ecg.setPointerCapture(event.pointerId);
-  press = { x: event.offsetX, start: view.start, moved: false };
-  view.dragged = tool === "select" && view.span <= 40 ? markNear(event.offsetX) : null;
-});
-ecg.addEventListener("pointermove", (event) => {
-  if (!press || !(press.moved ||= Math.abs(event.offsetX - press.x) > 3)) return;
-  if (view.dragged) view.dragged.time = timeAt(event.offsetX);
-  else view.start = press.start - ((event.offsetX - press.x) / ecg.clientWidth) * view.span;
-  drawEcg();
-});
-ecg.addEventListener("pointerup", (event) => {
-  if (!press) return;
-  const [held, moved, time] = [view.dragged, press.moved, timeAt(event.offsetX)];
-  press = view.dragged = null;
-  if (moved && held) moveMark(held.beat, held.mark, time);
-  else if (moved) refresh();
-  else if (tool === "add") addBeat(time);
-  else if (tool === "move_q") moveMark(beats[firstFrom(time)], "q", time);
-  else if (tool === "move_t") moveMark(beats[firstFrom(time) - 1], "t", time);
-  else { view.selected = held ? held.beat : nearestBeat(time); refresh(); }
-});
-ecg.addEventListener("pointercancel", () => { press = view.dragged = null; refresh(); });
-ecg.addEventListener("wheel", (event) => {
-  event.preventDefault();
-  zoom(event.deltaY > 0 ? 1.25 : 0.8, timeAt(event.offsetX));
-}, { passive: false });
-for (const canvas of [byId("rr"), byId("qt")]) {
-  canvas.addEventListener("click", (event) => {
-    view.start = data.start_s + (event.offsetX / canvas.clientWidth) * (data.end_s - data.start_s) - view.span / 2;
-    view.selected = undefined;
-    refresh();
-  });
+function clickMain(time, held) {
+  if (tool === "add") return addBeat(time);
+  if (tool === "move_q") return moveMark(beats[firstFrom(time)], "q", time);
+  if (tool === "move_t") return moveMark(beats[firstFrom(time) - 1], "t", time);
+  select(held ? held.beat : nearestBeat(time));
+  return refresh();
 }
+
+for (const canvas of document.querySelectorAll("canvas.wide")) {
+  const shown = canvas === ecg ? view : range;
+  const inside = (x) => Math.max(data.start_s, Math.min(timeAt(x, shown), data.end_s));
+  canvas.addEventListener("pointerdown", (event) => {
+    canvas.setPointerCapture(event.pointerId);
+    press = { x: event.offsetX, start: shown.start, moved: false, marks: tool === "stretch" || event.shiftKey };
+    view.dragged = canvas === ecg && hasSignal && tool === "select" && !press.marks && view.span <= 40 ? markNear(event.offsetX) : null;
+  });
+  canvas.addEventListener("pointermove", (event) => {
+    if (!press || !(press.moved ||= Math.abs(event.offsetX - press.x) > 3)) return;
+    if (press.marks) view.stretch = [inside(press.x), inside(event.offsetX)];
+    else if (view.dragged) view.dragged.time = inside(event.offsetX);
+    else shown.start = press.start - ((event.offsetX - press.x) / plotWidth()) * shown.span;
+    drawAll();
+  });
+  canvas.addEventListener("pointerup", (event) => {
+    if (!press) return;
+    const [held, moved, time] = [view.dragged, press.moved, inside(event.offsetX)];
+    const stretch = view.stretch?.sort((a, b) => a - b);
+    press = view.dragged = view.stretch = null;
+    if (stretch && stretch[1] - stretch[0] > 0.01) commit([["reject_stretch", ...stretch]], `${beatsOf(...stretch).length} intervals rejected.`);
+    else if (moved && held) moveMark(held.beat, held.mark, time);
+    else if (moved) refresh();
+    else if (canvas === ecg) clickMain(time, held);
+    else show(nearestBeat(time));
+  });
+  canvas.addEventListener("pointercancel", () => { press = view.dragged = view.stretch = null; refresh(); });
+  canvas.addEventListener("wheel", (event) => {
+    event.preventDefault();
+    zoom(shown, event.deltaY > 0 ? 1.25 : 0.8, timeAt(event.offsetX, shown));
+  }, { passive: false });
+}
+
+for (const shape of data.shapes) {
+  const card = byId("shape").content.firstElementChild.cloneNode(true);
+  byId("shapes").append(card);
+  card.querySelector("b").textContent = shape.name;
+  shape.count = card.querySelector("span");
+  drawShape(card.querySelector("canvas"), shape.mean);
+  card.querySelector("canvas").addEventListener("click", () => {
+    const members = membersOf(shape), next = members.find((beat) => beat.r > queue.time) ?? members[0];
+    if (next) show(next);
+  });
+  for (const button of card.querySelectorAll("button")) button.addEventListener("click", () => judgeShape(shape, button.value));
+}
+
 window.addEventListener("resize", () => refresh());
-window.addEventListener("beforeunload", (event) => { if (unsaved()) event.preventDefault(); });
 replay();
+settle();
+showResult(data.result);
 refresh();

@@ -1,0 +1,50 @@
+"""`tachogram review`."""
+
+import threading
+from contextlib import suppress
+from typing import Any
+
+from tachogram.analysis.loading import find_recording
+from tachogram.analysis.recording import naming, open_recording
+from tachogram.atomic import write_text
+from tachogram.commands.one_record import chosen, opened_sheet, page_path
+from tachogram.commands.terminal import emit, say
+from tachogram.errors import TachogramError
+from tachogram.pages.review import review_page
+from tachogram.reviewing.cohort import CohortReview
+from tachogram.reviewing.server import ReviewServer
+
+# A long cohort is served while the rest of it is still being put in order.
+PATIENCE_S = 30
+
+
+def run(options: dict[str, Any]) -> int:
+    """Write the review page, or serve a cohort's."""
+    if options["serve"]:
+        return _serve(options)
+    record = chosen(options)
+    source, output = record.source, page_path(options["output"], record, "review")
+    with naming(source.path):
+        found = find_recording(open_recording(source), source, record.settings, keep_samples=True)
+        write_text(output, review_page(record.title, found, source, record.settings, None))
+    say(f"Open {output} in a browser. It holds the recording, so share it as you would that.")
+    return 0
+
+
+def _serve(options: dict[str, Any]) -> int:
+    if options["record"] or options["output"]:
+        raise TachogramError("--serve takes a whole sample sheet. Leave out --record and --output.")
+    sheet, settings = opened_sheet(options)
+    for note in sheet.notes:
+        say(f"Warning: {note}")
+    review = CohortReview(options["path"].name, sheet.samples, settings)
+    say(f"Putting {len(sheet.samples)} records in order of doubt.")
+    with review.ranking(options["jobs"]) as rank, ReviewServer(review, options["port"]) as server:
+        (thread := threading.Thread(target=rank, daemon=True)).start()
+        thread.join(PATIENCE_S)
+        say("Open this address in a browser. Each edit is saved at once. Ctrl+C ends the review.")
+        emit(f"{server.address}\n")
+        with suppress(KeyboardInterrupt):
+            server.serve_forever()
+        review.finish()
+    return 0

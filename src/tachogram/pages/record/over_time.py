@@ -1,0 +1,126 @@
+"""The charts that run along the recording: its intervals, its trends and its QT."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from tachogram.analysis.hours import segment_indices
+from tachogram.analysis.names import REASONS
+from tachogram.analysis.recording import Recording
+from tachogram.analysis.short_term import qt_series, window_spans
+from tachogram.analysis.windows import clock_s, clock_text
+from tachogram.arrays import Flags
+from tachogram.pages.record.chart import GLYPHS, Axis, Chart
+from tachogram.series.intervals import Reason
+from tachogram.settings.analysis import ShortTerm
+
+WIDTH = 700
+LONG_S, MOST_JOINED = 3300, 3000
+CLOCK_STEPS_S = tuple(60 * minutes for minutes in (10, 15, 30, 60, 120, 180, 360, 720, 1440))
+REASON_GLYPHS = {
+    Reason.LABEL: "diamond",
+    Reason.RANGE: "square",
+    Reason.ECTOPIC: "cross",
+    Reason.MISSED: "up",
+    Reason.EXTRA: "down",
+    Reason.LONG_SHORT: "plus",
+    Reason.REVIEWER: "square",
+    Reason.RHYTHM: "dot",
+}
+
+
+class Key(NamedTuple):
+    """One entry of the tachogram's legend."""
+
+    kind: str
+    path: str
+    text: str
+
+
+def time_axis(recording: Recording) -> tuple[Axis, float]:
+    """The time of day for a long record that has one, or else elapsed time; and its zero."""
+    series = recording.series
+    span_s, is_long = series.beat_ticks[[0, -1]] / series.rate_hz, series.duration_s >= LONG_S
+    has_clock = is_long and recording.started is not None
+    zero_s = clock_s(recording, 0.0) if has_clock else recording.origin_s
+    low, high = zero_s + span_s[0], zero_s + max(span_s[1], span_s[0] + 1)
+    if not is_long:
+        return Axis("Elapsed time (s)", low, high), zero_s
+    if has_clock:
+        name = "Time of day" + " (UTC)" * bool(recording.started and recording.started.tzinfo)
+        return Axis(name, low, high, False, CLOCK_STEPS_S, lambda s: clock_text(s)[:5]), zero_s
+
+    def hours(time_s: float) -> str:
+        return f"{time_s // 3600:.0f}:{time_s % 3600 // 60:02.0f}"
+
+    return Axis("Elapsed time (h:min)", low, high, False, CLOCK_STEPS_S, hours), zero_s
+
+
+def tachogram(recording: Recording, doubtful: Flags) -> tuple[Chart, list[Key]]:
+    """Every interval. One that is far from all NN intervals stands on the edge."""
+    series, (x, zero_s) = recording.series, time_axis(recording)
+    time_s, rr_ms, is_gap = zero_s + series.time_s, series.rr_ms, series.reasons == Reason.GAP
+    usual_ms = series.nn_ms if len(series.nn_ms) > 0.2 * len(series) else rr_ms[~is_gap]
+    shown_ms = np.clip(
+        rr_ms[~is_gap], 0.4 * usual_ms.min(initial=1e9), 1.6 * usual_ms.max(initial=0)
+    )
+    chart = Chart("Tachogram", x, Axis.around("RR (ms)", shown_ms, 50), WIDTH, 175)
+    keys = [Key("nn", "m-5 0h10", f"{len(series.nn_ms):,} NN")]
+    if is_gap.any():
+        ends_s = np.column_stack([time_s - rr_ms / 1000, time_s])[is_gap]
+        wide = ends_s[np.unique((x.share(ends_s[:, 1]) * WIDTH).round(), return_index=True)[1]]
+        wide = np.vstack([wide, ends_s[np.ptp(ends_s, axis=1) > (x.high - x.low) / WIDTH]])
+        heights = np.tile([0, 1e9, 1e9, 0, np.nan], len(wide))
+        chart.line(wide[:, [0, 0, 1, 1, 1]].ravel(), heights, "gap")
+        keys.append(Key("gap", GLYPHS["square"], f"{is_gap.sum():,} gaps"))
+    if len(series) <= MOST_JOINED:
+        chart.line(time_s, series.gapped_ms, "nn")
+    elif len(series.nn_ms):
+        chart.ranges(time_s[series.kept], series.nn_ms, "nn")
+    if recording.flat is not series:
+        step = 1 + len(series) // MOST_JOINED
+        trend_ms = series.gapped_ms - recording.flat.rr_ms + series.nn_ms.mean()
+        chart.line(time_s[::step], trend_ms[::step], "fit")
+        keys.append(Key("fit", "m-5 0h10", f"trend taken away (λ = {recording.detrend_lambda:g})"))
+    marked = [
+        (series.reasons == r, r.name.lower(), g, REASONS[r]) for r, g in REASON_GLYPHS.items()
+    ]
+    for which, kind, glyph, text in [*marked, (doubtful, "doubtful", "ring", "doubtful")]:
+        if which.any():
+            chart.marks(time_s[which], rr_ms[which], kind, glyph)
+            keys.append(Key(f"{kind} {glyph}", GLYPHS[glyph], f"{which.sum():,} {text}"))
+    return chart, keys
+
+
+def trends(recording: Recording, segment_s: float) -> Iterator[Chart]:
+    """For a long record, the main indices of each segment."""
+    if recording.series.duration_s < LONG_S or not len(recording.series.nn_ms):
+        return
+    x, zero_s = time_axis(recording)
+    skipped_s = x.low // segment_s * segment_s
+    mean_ms, sdnn_ms, rmssd_ms = segment_indices(recording, segment_s, zero_s - skipped_s)
+    time_s = skipped_s + segment_s * (np.arange(len(mean_ms)) + 0.5)
+    for name, unit, values in (
+        ("Heart rate", "bpm", 60_000 / mean_ms),
+        ("SDNN", "ms", sdnn_ms),
+        ("RMSSD", "ms", rmssd_ms),
+    ):
+        title = f"{name} of each {segment_s / 60:g} minutes"
+        chart = Chart(title, x, Axis.around(unit, values, 10), WIDTH, 115)
+        chart.line(time_s, values, "nn")
+        yield chart
+
+
+def qt_chart(recording: Recording, settings: ShortTerm, width: int) -> Chart:
+    """The QT intervals that the indices rest on."""
+    series, (x, zero_s) = recording.series, time_axis(recording)
+    parts = [
+        qt_series(series.part(first, stop), recording.qt_ms["template"][first:stop], settings)
+        for first, stop in window_spans(series, settings.window_s, keep_all=True)
+    ]
+    time_s, qt_ms = np.hstack([[part.time_s + zero_s, part.qt_ms] for part in parts])
+    title = "QT of each beat, by template" if len(qt_ms) else "QT: not found"
+    chart = Chart(title, x, Axis.around("QT (ms)", qt_ms, 40), width, 165)
+    chart.marks(time_s, qt_ms, "nn")
+    return chart

@@ -1,0 +1,137 @@
+"""Put a record's warnings, charts and indices on one page."""
+
+import re
+from collections.abc import Callable, Iterator
+from datetime import datetime
+from functools import partial
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from tachogram import __version__
+from tachogram.analysis.doubt import doubtful_intervals
+from tachogram.analysis.measure import Result
+from tachogram.analysis.names import label_of, unit_of
+from tachogram.analysis.nn_table import nn_table
+from tachogram.analysis.recording import Recording
+from tachogram.errors import UndefinedIndexError
+from tachogram.formats.csv_output import columns_text
+from tachogram.pages.html import data_url, number, render
+from tachogram.pages.record import over_time, panels
+from tachogram.pages.record.chart import Chart
+from tachogram.settings.analysis import AnalysisSettings
+
+# Each column goes under the first heading that it matches.
+HEADINGS = {
+    "": r"n_|rsa_n_|.*_ci_|rmssd_(low|high)|rejected|duration|rate_hz|resolution|detrend",
+    "Breathing": r"rsa_",
+    "QT": r"qt|marks_|rr_qtc",
+    "Other spectra": r"ar_|lomb_",
+    "Welch spectrum": r"(ln_)?(ulf|vlf|lf|hf|total)",
+    "Shape and order": r"sd[12]|poincare|aci|dfa|.*entropy|mse|pip|ials|p[sa]s|[ad]c_|turbulence",
+    "Time domain": r"",
+}
+# These say how a file was read. Every other note is a warning.
+PROVENANCE = ("read as ", "beats and QT are from")
+MANY_REJECTED_PCT, MOST_EMBEDDED = 5, 10_000
+
+
+class Entry(NamedTuple):
+    """One index, to be read by a person."""
+
+    name: str
+    value: str
+    unit: str
+
+
+def warnings_of(recording: Recording, result: Result) -> list[str]:
+    """What a reader must know before the numbers."""
+    values: dict[str, Any] = result.values
+    found = [*result.warnings, *(n for n in recording.notes if not n.startswith(PROVENANCE))]
+    if values["rejected_pct"] > MANY_REJECTED_PCT and not values["excluded"]:
+        found.append(f"{values['rejected_pct']:.0f} % of the intervals are rejected")
+    return [text[0].upper() + text[1:] for text in found]
+
+
+def record_body(recording: Recording, result: Result, settings: AnalysisSettings) -> str:
+    """All of the page but its title, which a cohort adds."""
+    flat = recording.flat
+    drawings: dict[str, Callable[[], Chart]] = {
+        "Histogram": partial(panels.histogram_chart, flat),
+        "Welch spectrum": partial(panels.welch_chart, flat, settings.spectrum),
+        "Autoregressive spectrum": partial(panels.autoregressive_chart, flat, settings.short_term),
+        "Poincaré plot": partial(panels.poincare_chart, flat),
+        "Detrended fluctuation": partial(panels.dfa_chart, flat, settings.dfa),
+    }
+    if result.polar:
+        share_pct = settings.polar.inspiration_pct
+        drawings["Breathing"] = partial(panels.polar_chart, result.polar, share_pct)
+    of_ecg: dict[str, Callable[[], Chart]] = {}
+    if recording.qt_ms and recording.traces:
+        width = over_time.WIDTH - panels.WIDTH - 8
+        of_ecg["Mean beat"] = partial(panels.mean_beat_chart, recording, recording.traces)
+        of_ecg["QT"] = partial(over_time.qt_chart, recording, settings.short_term, width)
+    chart, keys = over_time.tachogram(recording, doubtful_intervals(recording, settings.doubt))
+    empty: dict[str, list[str]] = {}
+    for column, reason in result.reasons.items():
+        if _heading_of(column):
+            empty.setdefault(reason, []).append(label_of(column))
+    is_short = len(recording.series) <= MOST_EMBEDDED
+    table = columns_text(nn_table(recording, settings.doubt, False)) if is_short else ""
+    return render(
+        "record/body.html",
+        values=result.values,
+        facts=list(_facts(recording, result)),
+        warnings=warnings_of(recording, result),
+        tachogram=chart.svg(),
+        keys=keys,
+        panels=list(_drawn(drawings)),
+        of_ecg=list(_drawn(of_ecg)),
+        trends=[one.svg() for one in over_time.trends(recording, settings.segment_s)],
+        sections=_sections(result),
+        empty=empty,
+        nn_url=table and data_url(table.encode(), "text/csv"),
+    )
+
+
+def record_page(title: str, body: str, about: str = "", back: str = "") -> str:
+    """One self-contained page around a `record_body`. `back` is where it was reached from."""
+    values = {"title": title, "about": about, "back": back, "version": __version__}
+    return render("record/page.html", body=Markup(body), **values)
+
+
+def _drawn(drawings: dict[str, Callable[[], Chart]]) -> Iterator[Markup]:
+    for name, draw in drawings.items():
+        try:
+            yield draw().svg()
+        except UndefinedIndexError as error:
+            yield Markup('<p class="undrawn"><b>{}</b><br>Not drawn: {}.</p>').format(name, error)
+
+
+def _heading_of(column: str) -> str:
+    return next(heading for heading, pattern in HEADINGS.items() if re.match(pattern, column))
+
+
+def _sections(result: Result) -> dict[str, list[Entry]]:
+    sections: dict[str, list[Entry]] = {heading: [] for heading in reversed(HEADINGS)}
+    for column, value in result.values.items():
+        if isinstance(value, float) and value == value:
+            entry = Entry(label_of(column), number(value), unit_of(column))
+            sections[_heading_of(column)].append(entry)
+    return {heading: entries for heading, entries in sections.items() if heading and entries}
+
+
+def _facts(recording: Recording, result: Result) -> Iterator[str]:
+    values: dict[str, Any] = result.values
+    minutes, seconds = divmod(round(values["duration_s"]), 60)
+    yield f"{minutes // 60} h {minutes % 60} min" if minutes >= 60 else f"{minutes} min {seconds} s"
+    if started := recording.started:
+        form = "%Y-%m-%d %H:%M:%S" if isinstance(started, datetime) else "%H:%M:%S"
+        yield f"file starts at {started.strftime(form)}" + " UTC" * bool(started.tzinfo)
+    yield f"{values['n_intervals']:,} intervals, {values['rejected_pct']:.1f} % rejected"
+    yield f"rhythm {values['rhythm']}"
+    if recording.rate_hz:
+        yield f"{recording.rate_hz:.5g} Hz"
+    if recording.edits:
+        yield f"{recording.edits} edits by a reviewer"
+    yield from (note for note in recording.notes if note.startswith(PROVENANCE))

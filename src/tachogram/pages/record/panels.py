@@ -1,0 +1,169 @@
+"""The small charts of a record. Each raises `UndefinedIndexError` where its index does."""
+
+from contextlib import suppress
+
+import numpy as np
+
+from tachogram.analysis import short_term
+from tachogram.analysis.bands import Spectra
+from tachogram.analysis.lomb import lomb_spectrum
+from tachogram.analysis.polar import PolarAnalysis, fitted_curve
+from tachogram.analysis.recording import Recording, Traces
+from tachogram.arrays import Floats
+from tachogram.errors import UndefinedIndexError
+from tachogram.indices.fluctuation import fluctuations
+from tachogram.indices.geometric import BIN_MS, histogram
+from tachogram.indices.poincare import sd1_sd2
+from tachogram.indices.requirements import require
+from tachogram.pages.record.chart import BOTTOM, LEFT, RIGHT, TOP, Axis, Chart
+from tachogram.series.intervals import Intervals
+from tachogram.settings.analysis import Dfa, ShortTerm, Welch
+from tachogram.settings.kinds import Range
+
+WIDTH, HEIGHT = 228, 165
+SQUARE = WIDTH - LEFT - RIGHT + TOP + BOTTOM
+MOST_BEATS, MOST_LEADS = 2000, 3
+
+
+def histogram_chart(series: Intervals) -> Chart:
+    """In the bins of the triangular index."""
+    first_ms, counts = histogram(series.nn_ms)
+    edges_ms = first_ms + BIN_MS * np.arange(len(counts) + 1)
+    x, y = Axis.around("NN (ms)", edges_ms, 50), Axis("Intervals", 0, 1.08 * counts.max())
+    chart = Chart("Histogram", x, y, WIDTH, HEIGHT)
+    chart.area(np.repeat(edges_ms, 2)[1:-1], np.repeat(counts, 2), "bars")
+    return chart
+
+
+def _spectrum(title: str, at_hz: Floats, density: Floats, bands_hz: dict[str, Range]) -> Chart:
+    """On a logarithmic scale, since VLF can be a thousand times HF."""
+    top_hz = max(high for _, high in bands_hz.values()) * 1.25
+    shown = (at_hz > 0) & (at_hz <= top_hz)
+    at_hz, density = at_hz[shown], density[shown]
+    if not density.max(initial=0) > 1e-6:
+        raise UndefinedIndexError("the series is constant")
+    low = max(float(np.quantile(density, 0.05)), float(density.max()) / 1e5) / 2
+    y = Axis("ms²/Hz", low, 4 * density.max(), True, text=_short)
+    chart = Chart(title, Axis("Frequency (Hz)", 0, top_hz), y, WIDTH, HEIGHT)
+    for band in ("vlf", "lf", "hf"):
+        low_hz, high_hz = bands_hz[band]
+        inside_hz = np.r_[low_hz, at_hz[(at_hz > low_hz) & (at_hz < high_hz)], high_hz]
+        chart.area(inside_hz, np.asarray(np.interp(inside_hz, at_hz, density)), band)
+        chart.label((low_hz + high_hz) / 2, y.low * (y.high / y.low) ** 0.03, band.upper())
+    chart.line(at_hz, density, "outline")
+    return chart
+
+
+def _short(value: float) -> str:
+    return (
+        f"{value / 1e6:g}M"
+        if value >= 1e6
+        else f"{value / 1e3:g}k"
+        if value >= 1e3
+        else f"{value:g}"
+    )
+
+
+def welch_chart(series: Intervals, options: Welch) -> Chart:
+    """Or the Lomb-Scargle spectrum, where gaps leave nothing else."""
+    try:
+        title, spectrum = "Welch spectrum", Spectra(series, options).of("hf")
+    except UndefinedIndexError:
+        if series.nn_ms.sum() < 50_000:
+            raise
+        title, spectrum = "Lomb-Scargle spectrum (gaps)", lomb_spectrum(series, options)
+    return _spectrum(title, spectrum.frequency_hz, spectrum.density_ms2_hz, options.bands_hz)
+
+
+def autoregressive_chart(series: Intervals, options: ShortTerm) -> Chart:
+    """The median over the windows."""
+    spectra = short_term.window_spectra(series, options)
+    at_hz = np.linspace(0, min(0.5, options.resample_hz / 2), 251)
+    density = np.median([one.density_ms2_hz(at_hz) for one in spectra.rows()], axis=0)
+    return _spectrum(f"Autoregressive, order {options.ar_order}", at_hz, density, options.bands_hz)
+
+
+def poincare_chart(series: Intervals) -> Chart:
+    """With the ellipse of SD1 and SD2."""
+    earlier_ms, later_ms = short_term.successive_pairs(series)
+    sd1_ms, sd2_ms = sd1_sd2(earlier_ms, later_ms)
+    x, y = (Axis.around(name, series.nn_ms, 50) for name in ("NN (ms)", "Next NN (ms)"))
+    chart = Chart("Poincaré plot, with SD1 and SD2", x, y, WIDTH, SQUARE)
+    chart.marks(earlier_ms, later_ms, "nn")
+    angle, turn = np.linspace(0, 2 * np.pi, 73), np.exp(0.25j * np.pi)
+    centre_ms = earlier_ms.mean() + 1j * later_ms.mean()
+    outline = np.r_[sd2_ms * np.cos(angle) + 1j * sd1_ms * np.sin(angle), 0, 1j * sd1_ms]
+    chart.line((centre_ms + turn * outline).real, (centre_ms + turn * outline).imag, "fit")
+    return chart
+
+
+def dfa_chart(series: Intervals, options: Dfa) -> Chart:
+    """Both ranges of box sizes, or the first alone."""
+    ranges = [fluctuations(series.gapped_ms, *options.alpha1_range_beats)]
+    with suppress(UndefinedIndexError):
+        ranges.append(fluctuations(series.gapped_ms, *options.alpha2_range_beats))
+    sizes, all_ms = np.hstack(ranges)
+    x = Axis("Box (beats)", sizes.min() / 1.15, sizes.max() * 1.15, True)
+    y = Axis("Fluctuation (ms)", all_ms.min() / 1.6, all_ms.max() * 1.6, True)
+    chart = Chart("Detrended fluctuation", x, y, WIDTH, SQUARE)
+    for number, (own, values_ms) in enumerate(ranges, 1):
+        slope, level = np.polyfit(np.log(own), np.log(values_ms), 1)
+        chart.marks(own, values_ms, "nn large")
+        chart.line(own[[0, -1]], np.exp(level) * own[[0, -1]] ** slope, "fit")
+        middle = np.sqrt(own[0] * own[-1])
+        chart.label(middle, np.exp(level) * middle**slope / 1.35, f"α{number} = {slope:.2f}", "")
+    return chart
+
+
+def polar_chart(analysis: PolarAnalysis, inspiration_pct: float) -> Chart:
+    """Each interval at its phase of the breath, anticlockwise from the right, and the fit."""
+    sample, step_ms = analysis.sample, 250 if analysis.sample.rr_ms.max() < 1100 else 500
+    top_ms = step_ms * np.ceil(sample.rr_ms.max() / step_ms)
+    x, y = (Axis(name, -top_ms, top_ms) for name in ("RR (ms); inspiration is shaded", ""))
+    chart = Chart("RR by the phase of breathing", x, y, WIDTH, SQUARE, ticks="")
+
+    def placed(phase_pct: Floats, radius_ms: Floats | float) -> tuple[Floats, Floats]:
+        return radius_ms * np.cos(np.pi * phase_pct / 50), radius_ms * np.sin(
+            np.pi * phase_pct / 50
+        )
+
+    chart.line(*placed(np.r_[0, np.linspace(0, inspiration_pct)], np.r_[0, [top_ms] * 50]), "shade")
+    for radius_ms in np.arange(step_ms, top_ms + 1, step_ms):
+        chart.line(*placed(np.linspace(0, 100, 73), radius_ms), "grid")
+    chart.marks(*placed(sample.phase_pct, sample.rr_ms), "nn")
+    chart.line(*placed(*fitted_curve(analysis)), "fit")
+    for radius_ms in np.arange(step_ms, top_ms + 1, step_ms):
+        chart.label(0, -0.98 * radius_ms, f"{radius_ms:.0f}")
+    return chart
+
+
+def mean_beat_chart(recording: Recording, traces: Traces) -> Chart:
+    """The mean of the beats that end NN intervals, in each lead, with their median marks."""
+    from tachogram.signals.ecg.shapes import beat_rows
+
+    series, beats = recording.series, traces.beats
+    require(len(series.nn_ms), 3, "normal beats")
+    used = beats.r_s.searchsorted(series.nn_time_s - 1e-5)[:: 1 + len(series.nn_ms) // MOST_BEATS]
+    cycle_ms = float(np.clip(np.median(series.nn_ms), 400, 1000))
+    before, after = round(0.3 * cycle_ms / 4), round(max(0.68 * cycle_ms, 400) / 4)
+    leads = dict(list(traces.leads.items())[:MOST_LEADS])
+    means = [
+        beat_rows(lead, beats.r_s[used], before, after).mean(axis=0) for lead in leads.values()
+    ]
+    time_ms = 1000 * np.arange(-before, after + 1) / next(iter(leads.values())).rate_hz
+    x, y = Axis("From R (ms)", time_ms[0], time_ms[-1]), Axis("", -len(leads) + 0.95, 1.2)
+    chart = Chart("Mean beat", x, y, WIDTH, HEIGHT, ticks="x")
+    for place, (name, mean) in enumerate(zip(leads, means, strict=True)):
+        level = 0.9 * (mean - mean.min()) / (np.ptp(mean) or 1) - place
+        chart.line(time_ms, level, "outline")
+        chart.label(time_ms[0], level[0] + 0.15, name[:10], "")
+    for text, side, marks_s in (
+        ("QRS onset", "end", beats.qrs_onset_s),
+        ("end", "", beats.qrs_end_s),
+        ("T end", "", beats.t_end_s),
+    ):
+        offsets_ms = 1000 * (marks_s - beats.r_s)[used]
+        if np.isfinite(offsets_ms).mean() > 0.5:
+            chart.line([at_ms := float(np.nanmedian(offsets_ms))] * 2, [y.low, 1], "mark")
+            chart.label(at_ms, 1.05, text, side)
+    return chart

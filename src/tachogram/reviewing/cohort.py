@@ -1,0 +1,145 @@
+"""A cohort under review. Records go by their row's number, so no request can name a file."""
+
+import hashlib
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from tachogram.analysis.loading import Found, corrected, find_recording
+from tachogram.analysis.measure import measure_recording
+from tachogram.analysis.options import Source
+from tachogram.analysis.recording import Recording, open_recording
+from tachogram.analysis.windows import windowed
+from tachogram.atomic import write_text
+from tachogram.cohorts.keys import file_states
+from tachogram.cohorts.record_pages import about
+from tachogram.cohorts.sheet import Sample
+from tachogram.errors import TachogramError
+from tachogram.formats.corrections import checked_edits, read_corrections
+from tachogram.pages.html import render
+from tachogram.pages.record.page import record_body, record_page
+from tachogram.pages.review import Served, result_of, review_page
+from tachogram.parallel import in_order
+from tachogram.reviewing.ranking import Standing, measured_standing, standing_of
+from tachogram.settings.analysis import AnalysisSettings
+
+
+class StaleError(TachogramError):
+    """A page's edits are not built on those that are saved."""
+
+
+def _revision(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()[:16] if path.is_file() else "none"
+
+
+class CohortReview:
+    """The pages of a sheet's records, and the saving of their edits, one request at a time."""
+
+    def __init__(self, name: str, samples: list[Sample], settings: AnalysisSettings) -> None:
+        self.name, self.samples, self.settings = name, samples, settings
+        # The order stays as it was first found, so that no record moves away while it is edited.
+        self.first: dict[int, Standing] = {}
+        self.latest: dict[int, Standing] = {}
+        self.opened: set[int] = set()
+        self._kept: tuple[object, Found] | None = None
+        self._lock = threading.Lock()
+
+    @contextmanager
+    def ranking(self, jobs: int | None) -> Iterator[Callable[[], None]]:
+        """Start on every record's doubt, and give the function that collects them."""
+
+        def collect() -> None:
+            for row in range(len(self.samples)):
+                try:
+                    self.first[row] = next(results)
+                except TachogramError as error:
+                    self.first[row] = Standing({}, str(error))
+
+        with in_order(partial(measured_standing, self.settings), self.samples, jobs) as results:
+            yield collect
+
+    def order(self) -> list[int]:
+        """The rows that have been measured, the most doubtful first."""
+        known = self.first.copy()  # Another thread may be adding to it.
+        return sorted(known, key=lambda row: known[row].urgency(), reverse=True)
+
+    def list_page(self) -> str:
+        """Every record, with a link to its review."""
+        rows = [
+            (row, self.samples[row].labels, self.latest.get(row, self.first[row]))
+            for row in self.order()
+        ]
+        values = {"name": self.name, "count": len(self.samples), "opened": self.opened}
+        return render("review/cohort.html", rows=rows, **values)
+
+    def editor_page(self, row: int) -> str:
+        """The review page of one record."""
+        order = [one for one in self.order() if not self.first[one].failure]
+        place = order.index(row) if row in order else len(order)
+        links = {"All records": "./", "Report": f"{row}.report"}
+        if 0 < place < len(order):
+            links["Previous record"] = str(order[place - 1])
+        if place + 1 < len(order):
+            links["Next record"] = str(order[place + 1])
+        with self._lock:
+            sample, (source, found) = self.samples[row], self._found(row)
+            self.opened.add(row)
+            title = f"{sample.labels['record']} ({place + 1} of {len(order)})"
+            served = Served(_revision(sample.corrections), links)
+            return review_page(title, found, source, self.settings, served)
+
+    def report_page(self, row: int) -> str:
+        """Its report, with the edits that are saved."""
+        labels, settings = self.samples[row].labels, self.settings
+        with self._lock:
+            source, found = self._found(row)
+            whole = corrected(found, found.corrections.edits, source, settings)
+            recording = windowed(whole, source)
+            body = record_body(recording, measure_recording(recording, settings), settings)
+        return record_page(labels["record"], body, about(labels), str(row))
+
+    def save(self, row: int, revision: object, entries: object) -> dict[str, Any]:
+        """Measure the record with these edits, and save them only if that can be done."""
+        edits, place = checked_edits(entries), self.samples[row].corrections
+        with self._lock:
+            if revision != _revision(place):
+                raise StaleError("its corrections were changed elsewhere. Reload this page.")
+            source, found = self._found(row)
+            whole = corrected(found, edits, source, self.settings)
+            result = result_of(windowed(whole, source), self.settings)
+            write_text(place, replace(found.corrections, edits=edits).text())
+            for other, sample in enumerate(self.samples):
+                if (sample.corrections, sample.source.reject) == (place, source.reject):
+                    self.latest[other] = self._standing(whole, sample.source)
+            return {"revision": _revision(place), "result": result}
+
+    def finish(self) -> None:
+        """Wait for an edit that is being saved."""
+        with self._lock:
+            self._kept = None
+
+    def _standing(self, whole: Recording, source: Source) -> Standing:
+        try:
+            return standing_of(windowed(whole, source), self.settings)
+        except TachogramError as error:
+            return Standing({}, str(error))
+
+    def _found(self, row: int) -> tuple[Source, Found]:
+        """A row's beats with the edits that are saved now. The last detection is kept."""
+        sample = self.samples[row]
+        place = sample.corrections if sample.corrections.is_file() else None
+        source = replace(sample.source, corrections=place)
+        bare = replace(source.whole(), corrections=None)
+        key = (bare, sample.corrections, file_states(bare))
+        if not self._kept or self._kept[0] != key:
+            self._kept = None
+            contents = open_recording(source)
+            self._kept = key, find_recording(contents, source, self.settings, keep_samples=True)
+        found = self._kept[1]
+        blank = replace(found.corrections, edits=[])
+        saved = read_corrections(place) if place else None
+        return source, replace(found, corrections=blank.with_saved(saved, place))

@@ -1,0 +1,45 @@
+"""How much each record needs a look."""
+
+from typing import Any, NamedTuple
+
+from tachogram.analysis.doubt import doubt_of
+from tachogram.analysis.loading import load_recording
+from tachogram.analysis.measure import description
+from tachogram.analysis.recording import Recording
+from tachogram.cohorts.measure import failure_text
+from tachogram.cohorts.sheet import Sample
+from tachogram.settings.analysis import AnalysisSettings
+
+
+class Standing(NamedTuple):
+    """A record's line in the list, or why it cannot be reviewed."""
+
+    cells: dict[str, Any]
+    failure: str = ""
+
+    def urgency(self) -> tuple[bool, bool, float, float]:
+        """The doubtful first, each by how far its RMSSD could move, and then by its rejections."""
+        if self.failure:
+            return False, False, 0, 0
+        cells = self.cells
+        low_ms, high_ms = cells["rmssd_low_ms"], cells["rmssd_high_ms"]
+        ratio = high_ms / low_ms if low_ms > 0 else 1
+        return True, cells["doubtful"], ratio, cells["rejected_pct"] + 100 * cells["qt_doubtful"]
+
+
+def standing_of(recording: Recording, settings: AnalysisSettings) -> Standing:
+    """Only what the list shows, which is far quicker than every index."""
+    doubts = doubt_of(recording, settings.doubt)[0]
+    return Standing({"qt_doubtful": False, **doubts, **description(recording)})
+
+
+def measured_standing(settings: AnalysisSettings, sample: Sample) -> Standing:
+    """The same from the files."""
+    if sample.dataset:
+        return Standing(
+            {}, f"it is still to be fetched from {sample.dataset}. Run the cohort first."
+        )
+    try:
+        return standing_of(load_recording(sample.source, settings), settings)
+    except Exception as error:
+        return Standing({}, failure_text(sample.source, error))
