@@ -35,28 +35,33 @@ def records():
 
 
 @pytest.fixture
-def open_page():
-    """Open a file in real Chromium. The test fails on a console error or a network request."""
+def browser():
+    """Real Chromium."""
     chromium = next(filter(None, map(shutil.which, BROWSERS)), None)
     if not chromium:
         pytest.skip("needs Chromium on the PATH")
     from playwright.sync_api import sync_playwright
 
-    problems = []
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium)
+        yield (launched := playwright.chromium.launch(executable_path=chromium))
+        launched.close()
 
-        def open_file(path, width=1280):
-            page = browser.new_page(viewport={"width": width, "height": 900})
-            page.on("console", lambda m: m.type in ("error", "warning") and problems.append(m.text))
-            page.on("pageerror", lambda error: problems.append(str(error)))
-            page.on("request", lambda r: r.url.startswith("http") and problems.append(r.url))
-            page.route("http*://**", lambda route: route.abort())
-            page.goto(path.as_uri())
-            return page
 
-        yield open_file
-        browser.close()
+@pytest.fixture
+def open_page(browser):
+    """Open a file. The test fails on a console error or a network request."""
+    problems = []
+
+    def open_file(path, width=1280):
+        page = browser.new_page(viewport={"width": width, "height": 900})
+        page.on("console", lambda m: m.type in ("error", "warning") and problems.append(m.text))
+        page.on("pageerror", lambda error: problems.append(str(error)))
+        page.on("request", lambda r: r.url.startswith("http") and problems.append(r.url))
+        page.route("http*://**", lambda route: route.abort())
+        page.goto(path.as_uri())
+        return page
+
+    yield open_file
     assert not problems
 
 

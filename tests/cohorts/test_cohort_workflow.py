@@ -142,3 +142,13 @@ def test_another_database_needs_configuration_alone(tmp_path):
 def test_a_bad_sheet_stops_the_run_before_any_job(tmp_path):
     (tmp_path / "samples.csv").write_text("record,path\na,b\n")
     assert "row 1: the column group is missing" in run(tmp_path, ok=False)
+
+
+def test_a_large_cohort_gets_no_pages_but_says_how_to(tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "my study")
+    (tmp_path / "config.yaml").write_text("cohort: {most_pages: 23, statistics: {indices: [aci]}}")
+    run(tmp_path, "my study/samples.csv")
+    assert not list((tmp_path / OUT / "records").glob("*.html"))
+    assert "<svg" not in "".join(path.read_text() for path in tmp_path.glob("work/**/*.json"))
+    page = (tmp_path / OUT / "report.html").read_text()
+    assert "tachogram report &#39;my study/samples.csv&#39; --record NAME" in page

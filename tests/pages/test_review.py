@@ -3,8 +3,16 @@ import json
 import numpy as np
 import pytest
 from support.command import tachogram
+from support.signals import spoilt_polar_file
+from support.workflow import ROOT
 
 from tachogram import TachogramError, file_indices, find_beats
+from tachogram.analysis.loading import corrected, find_recording
+from tachogram.analysis.options import Source
+from tachogram.analysis.recording import open_recording
+from tachogram.analysis.suspects import find_suspects
+from tachogram.analysis.windows import windowed
+from tachogram.configuration import cohort_settings, load_config
 from tachogram.formats.corrections import read_corrections
 from tachogram.series.edit import Edit
 from tachogram.signals.ecg.edits import apply_edits
@@ -86,9 +94,10 @@ def test_edits_change_which_beats_are_early(recording):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ({"version": 2}, "Upgrade"),
+        ({"version": 3}, "Upgrade"),
         ({"format": "other"}, "not a corrections file"),
         ({"edits": [{"action": "move", "r_s": 1}]}, "edit 1 is malformed"),
+        ({"edits": [{"action": "reject_stretch", "r_s": 5, "to_s": 4}]}, "edit 1 is malformed"),
         ({"signature": "1-abc"}, "another recording"),
     ],
 )
@@ -102,3 +111,147 @@ def test_a_wrong_corrections_file_is_refused(recording, tmp_path, change, cause)
 def test_the_page_never_replaces_the_recording(capsys, recording):
     said = tachogram(capsys, "review", recording, "--fs", 250, "-o", recording, status=1)[1]
     assert "file of its own" in said
+
+
+def drag_over(page, canvas, shown, from_s, to_s):
+    box = page.locator(canvas).bounding_box()
+    xs = [box["x"] + 1 + page.evaluate(f"time => xOf(time, {shown})", s) for s in (from_s, to_s)]
+    page.mouse.move(xs[0], box["y"] + 60)
+    page.mouse.down()
+    page.mouse.move(xs[1], box["y"] + 60, steps=3)
+    page.mouse.up()
+
+
+def saved_from(page, path):
+    with page.expect_download() as download:
+        page.click("#save")
+    download.value.save_as(path)
+    return path
+
+
+def test_the_round_trip_of_a_polar_file(capsys, tmp_path, open_page):
+    clean_ms, path = spoilt_polar_file(tmp_path / "a.hrm")
+    tachogram(capsys, "review", path, "-o", tmp_path / "a.html")
+    page = open_page(tmp_path / "a.html")
+    assert page.inner_text("#left").startswith("3 left")
+    for kind, button in (("missed beat", "#split"), ("extra beat", "#delete")):
+        page.click("#next")
+        assert kind in page.inner_text("#status")
+        page.click(button)
+    assert page.inner_text("#left").startswith("1 left")
+    page.click("#next")
+    page.click("text=Accept these")
+    page.click("text=Reject a stretch")
+    drag_over(page, "#rr", "range", 20.5, 30.5)
+    assert page.inner_text("#left").startswith("0 left")
+
+    saved = saved_from(page, tmp_path / "a.json")
+    table = tachogram(capsys, "nn", path, "--all", "--corrections", saved)[0]
+    assert len(table) == len(clean_ms)
+    assert table["rr_ms"][:250].tolist() == pytest.approx(clean_ms[:250], abs=20)
+    out = table["rejected_as"].notna()
+    assert set(table["rejected_as"][out]) == {"reviewer"}
+    assert table["time_s"][out].tolist() == pytest.approx(range(21, 32), abs=0.4)
+    assert out.tolist() == page.evaluate("beats.slice(1).map((_, i) => reasonOf(i + 1) > 0)")
+    assert not table["doubtful"][245:255].any()
+    with pytest.raises(TachogramError, match="another recording"):
+        file_indices(ROOT / "examples/synthetic/001_1.txt", corrections=saved)
+
+
+def test_next_never_goes_back_after_a_deletion(capsys, tmp_path, open_page):
+    tachogram(capsys, "review", spoilt_polar_file(tmp_path / "a.hrm")[1], "-o", tmp_path / "a.html")
+    page, seen_s = open_page(tmp_path / "a.html"), []
+    page.select_option("#order", "time")
+    for keys in ("n", "n", "Delete n"):
+        for key in keys.split():
+            page.keyboard.press(key)
+        seen_s.append(page.evaluate("view.selected.r"))
+    assert seen_s == pytest.approx([102, 200.4, 250.8], abs=1)
+    page.select_option("#kind", "missed beat")
+    assert page.inner_text("#left").startswith("1 left")
+    page.keyboard.press("n")
+    assert page.evaluate("view.selected.r") == seen_s[0]
+    box = page.locator("#rr").bounding_box()
+    page.mouse.move(box["x"] + 400, box["y"] + 50)
+    page.mouse.wheel(0, -100)
+    page.wait_for_function("range.span < 0.9 * whole")
+
+
+def test_each_suspects_effect_is_what_its_edit_does(records):
+    source = Source(records("mitdb/1.0.0") / "200.hea", end_s=300)
+    settings = cohort_settings(load_config({})).measurement
+    found = find_recording(open_recording(source), source, settings)
+
+    def rmssd_ms(*edits):
+        recording = windowed(corrected(found, edits, source, settings), source)
+        return np.sqrt(np.mean(recording.series.differences_ms() ** 2))
+
+    suspects = find_suspects(
+        windowed(corrected(found, [], source, settings), source), settings.doubt
+    )
+    sizes_ms = [abs(one.effect_ms) for one in suspects]
+    assert sizes_ms == sorted(sizes_ms, reverse=True)
+    assert len(suspects) > 50
+    for one in suspects[:25]:
+        action = ("accept" if one.is_out else "reject") + "_stretch" * (one.to_s > one.from_s)
+        change_ms = rmssd_ms(Edit(action, one.from_s, one.to_s)) - rmssd_ms()
+        assert change_ms == pytest.approx(one.effect_ms, abs=1e-4), one
+
+
+def test_all_beats_of_one_shape_at_once(capsys, tmp_path, open_page):
+    r_s = np.arange(1.0, 90)
+    turned = np.arange(len(r_s)) % 8 == 4
+    ecg = synthetic_ecg(r_s[~turned], 400, 250, None, 91) - synthetic_ecg(
+        r_s[turned], 400, 250, None, 91
+    )
+    np.save(path := tmp_path / "a.npy", with_noise(ecg, 35, np.random.default_rng(0)))
+    tachogram(capsys, "review", path, "--fs", 250, "-o", tmp_path / "a.html")
+    page = open_page(tmp_path / "a.html")
+    card = page.locator("#shapes figure", has_text="Shape 2")
+    for action, label, normal in (("Reject", "rejected", 0), ("Accept", "normal", 11)):
+        card.get_by_text(f"{action} all").click()
+        assert f"11 beats, {normal} normal" in card.inner_text()
+        saved = saved_from(page, tmp_path / "a.json")
+        beats = tachogram(capsys, "beats", path, "--fs", 250, "--corrections", saved)[0]
+        assert (set(beats["label"][turned]), set(beats["label"][~turned])) == ({label}, {"normal"})
+    page.click("#undo")
+    assert "11 edits" in page.inner_text("#status")
+
+
+def edited_row(path, edits, **options):
+    entries = [dict(zip(("action", "r_s", "to_s"), edit, strict=False)) for edit in edits]
+    content = {
+        "format": "tachogram-corrections",
+        "version": 2,
+        "kind": "intervals",
+        "edits": entries,
+    }
+    path.with_suffix(".json").write_text(json.dumps(content))
+    return file_indices(path, corrections=path.with_suffix(".json"), **options)
+
+
+def test_a_reviewer_overrules_the_rhythm_but_not_a_gap(tmp_path):
+    rr_ms = np.random.default_rng(0).uniform(450, 1100, 400).round()
+    rr_ms[200] = np.nan
+    np.save(path := tmp_path / "a.npy", rr_ms)
+    assert edited_row(path, [])["rhythm"] == "fibrillation"
+    row = edited_row(path, [("sinus_stretch", 0, 999)])
+    assert (row["rhythm"], row["n_rejected_rhythm"]) == ("sinus", 0)
+    row = edited_row(path, [("accept_stretch", 0, 999)])
+    assert (row["rejected_pct"], row["n_gaps"]) == (0, 1)
+
+
+@pytest.mark.parametrize("reject", ["auto", "none"])
+def test_the_last_verdict_counts(tmp_path, reject):
+    np.save(path := tmp_path / "a.npy", np.tile([990.0, 1010], 50))
+    edits = [("reject_stretch", 10, 20), ("accept_stretch", 12, 14), ("reject", 40), ("reject", 50)]
+    row = edited_row(path, [*edits, ("accept", 50)], reject=reject)
+    assert row["n_rejected_reviewer"] == 8 + 2
+
+
+def test_deleting_a_labelled_beat_keeps_its_neighbours_labels(tmp_path):
+    labels = {10.4: "Q", 20.0: "V", 20.4: "Q"}
+    times_s = sorted({*map(float, range(60)), *labels})
+    (path := tmp_path / "a.txt").write_text("".join(f"{s} {labels.get(s, 'N')}\n" for s in times_s))
+    row = edited_row(path, [("delete", 10.4), ("delete", 20.4)])
+    assert (row["n_intervals"], row["n_rejected_label"]) == (59, 2)

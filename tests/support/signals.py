@@ -50,3 +50,15 @@ def swinging(duration_s, amplitudes_ms):
         )
         time_s += rr_ms[-1] / 1000
     return np.array(rr_ms)
+
+
+def spoilt_polar_file(path):
+    """The true intervals, and a file of them with a missed, an extra and an early beat."""
+    clean_ms = swinging(400, {0.1: 20, 0.25: 10}).round()
+    rr_ms = list(clean_ms)
+    rr_ms[250:252] = [rr_ms[250] - 200, rr_ms[251] + 200]
+    rr_ms[200:201] = [400, rr_ms[200] - 400]
+    rr_ms[100:102] = [rr_ms[100] + rr_ms[101]]
+    header = "[Params]\nVersion=106\nInterval=238\n\n[SwapTimes]\n\n[HRData]\n"
+    path.write_text(header + "".join(f"{ms:.0f}\n" for ms in rr_ms))
+    return clean_ms, path

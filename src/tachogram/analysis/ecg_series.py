@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import ndimage
 
-from tachogram.arrays import Floats
+from tachogram.arrays import Flags, Floats
 from tachogram.series.artefacts import vagal_surges
 from tachogram.series.evidence import Evidence
 from tachogram.series.intervals import MICROSECOND_HZ, Intervals, Reason
@@ -28,9 +28,13 @@ def ecg_intervals(beats: EcgBeats) -> Intervals:
     rejected = beats.label == REJECTED
     series = series.reject(rejected[:-1] | rejected[1:], Reason.REVIEWER)
     series = series.reject(~(normal[:-1] & normal[1:]), Reason.ECTOPIC)
+    return series.reject(hides_a_beat(series), Reason.MISSED)
+
+
+def hides_a_beat(series: Intervals) -> Flags:
+    """The intervals that are too long beside their neighbours."""
     typical_ms = ndimage.median_filter(series.rr_ms, 11, mode="mirror")
-    is_long = (series.rr_ms > MISSED_RATIO * typical_ms) & ~vagal_surges(series.rr_ms)
-    return series.reject(is_long, Reason.MISSED)
+    return (series.rr_ms > MISSED_RATIO * typical_ms) & ~vagal_surges(series.rr_ms)
 
 
 def ecg_evidence(beats: EcgBeats, series: Intervals) -> Evidence:

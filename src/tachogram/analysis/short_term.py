@@ -48,7 +48,7 @@ def nn_spans(series: Intervals, window_s: float) -> Iterator[slice]:
 def _require_coverage(time_s: Floats) -> None:
     require(len(time_s), 4, "beats")
     span_s, steps_s = time_s[-1] - time_s[0], np.sort(time_s[1:] - time_s[:-1])
-    require(span_s, SHORTEST_SPECTRUM_S, "s of beats")
+    require(int(span_s), SHORTEST_SPECTRUM_S, "s of beats")
     step_s = (steps_s[len(steps_s) // 2] + steps_s[(len(steps_s) - 1) // 2]) / 2
     covered_pct = round(100 * len(time_s) * step_s / span_s)
     require(covered_pct, 100 * LEAST_COVERAGE, "% of its window covered by beats")

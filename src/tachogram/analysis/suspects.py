@@ -7,6 +7,7 @@ import numpy as np
 from scipy import ndimage
 
 from tachogram.analysis.doubt import doubtful_intervals
+from tachogram.analysis.ecg_series import hides_a_beat
 from tachogram.analysis.names import REASONS
 from tachogram.analysis.recording import Recording
 from tachogram.arrays import Flags, Floats, Integers
@@ -44,7 +45,9 @@ def find_suspects(recording: Recording, doubt: Doubt) -> list[Suspect]:
     is_unusual = np.abs(series.rr_ms - usual_ms) > UNUSUAL_RR_SHARE * usual_ms
     kinds["unusual RR"] = series.kept & is_unusual & (~doubtful | has_classes)
     if not has_classes:
-        kinds["possibly ectopic"] = series.kept & doubtful
+        # Beside a missed or an extra beat, the doubt is that beat's, and goes with it.
+        is_mishap = np.isin(series.reasons, (Reason.MISSED, Reason.EXTRA))
+        kinds["possibly ectopic"] = series.kept & doubtful & ~ndimage.binary_dilation(is_mishap)
     found = []
     for kind, flags in kinds.items():
         firsts, stops = runs(flags)
@@ -79,7 +82,9 @@ def _of_beats(recording: Recording, beats: EcgBeats, doubt: Doubt) -> Iterator[S
     kind = np.select(list(kinds.values()), list(kinds), "")
     at = np.flatnonzero(kind != "")
     # Accepting a beat brings back only the intervals that nothing else keeps out.
-    returns = (series.reasons == Reason.ECTOPIC) & (normal[:-1] | normal[1:])
+    returns = (
+        (series.reasons == Reason.ECTOPIC) & (normal[:-1] | normal[1:]) & ~hides_a_beat(series)
+    )
     if recording.evidence:
         returns &= ~np.isin(recording.evidence.rhythm, (Rhythm.FIBRILLATION, Rhythm.PACED))
     spans = (np.maximum(at - 1, 0), np.minimum(at + 1, len(series)))

@@ -23,7 +23,7 @@ from tachogram.pages.record.page import warnings_of
 from tachogram.series.edit import SAME_BEAT_S
 from tachogram.settings.analysis import AnalysisSettings
 from tachogram.signals.ecg.beats import PREMATURE
-from tachogram.signals.ecg.shapes import NO_SHAPE, beat_rows, shapes_of
+from tachogram.signals.ecg.shapes import FEWEST, NO_SHAPE, beat_rows, shapes_of
 
 SHOWN_HZ = 250
 MOST_SAMPLES = 50_000_000  # Two days; a browser holds little more in one page.
@@ -101,6 +101,8 @@ def _shapes(traces: Traces, own: np.ndarray) -> Iterator[dict[str, Any]]:
     shapes, is_early = shapes_of(leads, r_s), traces.beats.label[own] == PREMATURE
     for group in np.unique((2 * shapes + is_early)[shapes != NO_SHAPE]).tolist():
         members = np.flatnonzero(2 * shapes + is_early == group)
+        if len(members) < FEWEST:
+            continue
         mean = beat_rows(leads[0], r_s[members[:: 1 + len(members) // 500]], 60, 100).mean(axis=0)
         yield {
             "name": f"Shape {group // 2 + 1}" + ", early" * (group % 2),

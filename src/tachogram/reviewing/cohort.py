@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from tachogram.analysis.loading import Found, corrected, find_recording
@@ -30,10 +29,6 @@ from tachogram.settings.analysis import AnalysisSettings
 
 class StaleError(TachogramError):
     """A page's edits are not built on those that are saved."""
-
-
-def _revision(path: Path) -> str:
-    return hashlib.sha256(path.read_bytes()).hexdigest()[:16] if path.is_file() else "none"
 
 
 class CohortReview:
@@ -67,6 +62,11 @@ class CohortReview:
         known = self.first.copy()  # Another thread may be adding to it.
         return sorted(known, key=lambda row: known[row].urgency(), reverse=True)
 
+    def revision_of(self, row: int) -> str:
+        """A name for the edits that are saved now."""
+        path = self.samples[row].corrections
+        return hashlib.sha256(path.read_bytes()).hexdigest()[:16] if path.is_file() else "none"
+
     def list_page(self) -> str:
         """Every record, with a link to its review."""
         rows = [
@@ -89,7 +89,7 @@ class CohortReview:
             sample, (source, found) = self.samples[row], self._found(row)
             self.opened.add(row)
             title = f"{sample.labels['record']} ({place + 1} of {len(order)})"
-            served = Served(_revision(sample.corrections), links)
+            served = Served(self.revision_of(row), links)
             return review_page(title, found, source, self.settings, served)
 
     def report_page(self, row: int) -> str:
@@ -106,7 +106,7 @@ class CohortReview:
         """Measure the record with these edits, and save them only if that can be done."""
         edits, place = checked_edits(entries), self.samples[row].corrections
         with self._lock:
-            if revision != _revision(place):
+            if revision != self.revision_of(row):
                 raise StaleError("its corrections were changed elsewhere. Reload this page.")
             source, found = self._found(row)
             whole = corrected(found, edits, source, self.settings)
@@ -115,7 +115,7 @@ class CohortReview:
             for other, sample in enumerate(self.samples):
                 if (sample.corrections, sample.source.reject) == (place, source.reject):
                     self.latest[other] = self._standing(whole, sample.source)
-            return {"revision": _revision(place), "result": result}
+            return {"revision": self.revision_of(row), "result": result}
 
     def finish(self) -> None:
         """Wait for an edit that is being saved."""

@@ -112,9 +112,15 @@ def _heading_of(column: str) -> str:
     return next(heading for heading, pattern in HEADINGS.items() if re.match(pattern, column))
 
 
+def _band_of(column: str) -> int:
+    """Welch's columns go band by band, and the others keep their order."""
+    bands, words = ("ulf", "vlf", "lf", "hf", "total"), column.removeprefix("ln_").split("_")
+    return len(bands) if column == "lf_hf" else bands.index(words[0]) if words[0] in bands else 0
+
+
 def _sections(result: Result) -> dict[str, list[Entry]]:
     sections: dict[str, list[Entry]] = {heading: [] for heading in reversed(HEADINGS)}
-    for column, value in result.values.items():
+    for column, value in sorted(result.values.items(), key=lambda item: _band_of(item[0])):
         if isinstance(value, float) and value == value:
             entry = Entry(label_of(column), number(value), unit_of(column))
             sections[_heading_of(column)].append(entry)

@@ -55,7 +55,7 @@ function drawTimeAxis(pen, shown, height) {
 
 function drawValueAxis(pen, low, high, height, name) {
   const yOf = (value) => height - BOTTOM - 5 - Math.max(0, Math.min(1, (value - low) / (high - low))) * (height - BOTTOM - 24);
-  const least = ((high - low) * 26) / (height - BOTTOM - 24), unit = 10 ** Math.floor(Math.log10(least));
+  const least = ((high - low) * 17) / (height - BOTTOM - 24), unit = 10 ** Math.floor(Math.log10(least));
   const step = [1, 2, 5, 10].map((digit) => digit * unit).find((one) => one >= least);
   for (let k = Math.ceil(low / step); k * step <= high; k++) {
     pen.fillStyle = COLOURS.faint;
@@ -114,7 +114,7 @@ function drawSignal() {
       if (mark === "t") pen.rect(x - 4, y - 4, 8, 8);
       if (mark === "q") [[0, -1], [-5, 9], [5, 9]].forEach(([dx, dy]) => pen.lineTo(x + dx, y + dy));
       pen.fill();
-      if (mark === "r" && beat.label !== "normal" && view.span <= 40) pen.fillText(beat.label.replace("_", " "), x - 22, 14);
+      if (mark === "r" && beat.label !== "normal" && view.span <= 40) pen.fillText({ odd_shape: "odd", premature: "early" }[beat.label] ?? "out", x - 12, 14);
     }
   }
 }

@@ -1,0 +1,53 @@
+"""`tachogram indices` on many files."""
+
+import os
+import pty
+import subprocess
+import sys
+import time
+
+import pytest
+from support.workflow import ROOT
+
+from tachogram import TachogramError
+from tachogram.parallel import in_order
+
+FILES = [str(path) for path in sorted((ROOT / "examples/synthetic").glob("00*.txt"))[::-1][:6]]
+
+
+def wait_for_the_other(item):
+    """Finishes only if another process is at work at the same time, and the second one first."""
+    folder, number = item
+    (folder / str(number)).touch()
+    for _ in range(3000):
+        if (folder / str(1 - number)).exists():
+            time.sleep(0.1 * (1 - number))
+            return number
+        time.sleep(0.01)
+    return None
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs workers that are forked")
+@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")  # The test runner has threads.
+def test_items_are_worked_on_together_and_come_back_in_order(tmp_path):
+    with in_order(wait_for_the_other, [(tmp_path, 0), (tmp_path, 1)], 2) as results:
+        assert list(results) == [0, 1]
+    with pytest.raises(TachogramError, match="--jobs"), in_order(os._exit, [1, 1], 2) as results:
+        list(results)
+
+
+def test_rows_keep_their_order_and_only_a_terminal_sees_progress():
+    command = [sys.executable, "-m", "tachogram", "indices", *FILES[:3], "absent.txt", *FILES[3:]]
+    alone = subprocess.run([*command, "--jobs", "1"], capture_output=True, text=True)
+    screen, terminal = pty.openpty()
+    shared = subprocess.run(
+        [*command, "-j", "3"], stdout=subprocess.PIPE, stderr=terminal, text=True
+    )
+    shown = os.read(screen, 10_000).decode()
+    os.close(screen)
+    os.close(terminal)
+    assert (shared.returncode, shared.stdout) == (1, alone.stdout)
+    records = [line.split(",")[0] for line in shared.stdout.splitlines()[1:]]
+    assert [f"{record}.txt" for record in records] == [name[-9:] for name in FILES]
+    assert ("7 of 7 files" in shown, "absent.txt" in shown) == (True, True)
+    assert "of 7 files" not in alone.stderr
