@@ -12,3 +12,9 @@ class TachogramError(ValueError):
 
 class UndefinedIndexError(TachogramError):
     """A series is too short or too constant for an index."""
+
+
+def require(count: float, least: float, what: str) -> None:
+    """Refuse a series with fewer than `least` of `what`."""
+    if count < least:
+        raise UndefinedIndexError(f"needs {least:g} {what}, has {int(10 * count) / 10:g}")

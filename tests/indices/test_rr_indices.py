@@ -10,9 +10,9 @@ from scipy import interpolate, signal, stats
 from tachogram.errors import TachogramError, UndefinedIndexError
 from tachogram.indices import spectral, time_domain
 from tachogram.indices.aci import TIE_RULES, aci, change_distances
-from tachogram.indices.interpolation import resample
 from tachogram.indices.lomb_scargle import lomb_scargle
 from tachogram.indices.trimmed import gaussian_correction, trimmed_rmssd
+from tachogram.series.interpolation import resample
 
 
 def uneven_sinusoids(count=3000):

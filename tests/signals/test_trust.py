@@ -22,7 +22,8 @@ def test_a_network_gives_what_scikit_learn_does():
     model = MLPClassifier((8, 5), tol=1, random_state=0).fit(
         features, features[:, :3].argmax(axis=1)
     )
-    ours = Network(np.zeros(4), np.ones(4), [w[None] for w in model.coefs_], model.intercepts_)
+    weights, biases = [w[None] for w in model.coefs_], [b[None, None] for b in model.intercepts_]
+    ours = Network(np.zeros(4), np.ones(4), weights, biases)
     assert softmax(ours.logits(features)) == pytest.approx(model.predict_proba(features), abs=1e-5)
 
 

@@ -7,10 +7,9 @@ import numpy as np
 from tachogram.analysis.row import Row
 from tachogram.analysis.short_term import LEAST_COVERAGE
 from tachogram.arrays import Floats
-from tachogram.errors import UndefinedIndexError
+from tachogram.errors import UndefinedIndexError, require
 from tachogram.indices import spectral
-from tachogram.indices.interpolation import resample, without_long_gaps
-from tachogram.indices.requirements import require
+from tachogram.series.interpolation import resample, without_long_gaps
 from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import SeriesMeasurement, Welch
 

@@ -4,9 +4,8 @@ import numpy as np
 
 from tachogram.analysis.row import Row
 from tachogram.arrays import Floats
-from tachogram.errors import UndefinedIndexError
+from tachogram.errors import UndefinedIndexError, require
 from tachogram.indices.entropy import FEWEST_VALUES, coarse_grained, entropies
-from tachogram.indices.requirements import require
 from tachogram.settings.analysis import Entropy
 
 SCALES = {"mse_short": range(1, 6), "mse_long": range(6, 21)}

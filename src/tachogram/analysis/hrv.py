@@ -9,6 +9,7 @@ from tachogram.analysis.detrended import KUBIOS_SMOOTHING, detrended
 from tachogram.analysis.lomb import lomb_row
 from tachogram.analysis.row import Row, median_row
 from tachogram.arrays import Flags
+from tachogram.errors import require
 from tachogram.indices import time_domain
 from tachogram.indices.aci import aci
 from tachogram.indices.capacity import phase_rectified_capacity
@@ -16,7 +17,6 @@ from tachogram.indices.fluctuation import dfa_alpha
 from tachogram.indices.fragmentation import Fragmentation, fragmentation
 from tachogram.indices.geometric import stress_index, tinn, triangular_index
 from tachogram.indices.poincare import sd1_sd2
-from tachogram.indices.requirements import require
 from tachogram.indices.trimmed import trimmed_rmssd
 from tachogram.indices.turbulence import responses_ms, turbulence
 from tachogram.series.intervals import Intervals

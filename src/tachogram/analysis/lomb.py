@@ -5,9 +5,9 @@ import numpy as np
 from tachogram.analysis.bands import SHORTEST_S
 from tachogram.analysis.row import Row
 from tachogram.arrays import Floats
+from tachogram.errors import require
 from tachogram.indices.detrending import trend_ms
 from tachogram.indices.lomb_scargle import lomb_scargle
-from tachogram.indices.requirements import require
 from tachogram.indices.spectral import Spectrum
 from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import Welch

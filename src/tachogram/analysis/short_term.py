@@ -8,13 +8,12 @@ import numpy as np
 
 from tachogram.analysis.row import Row
 from tachogram.arrays import Floats
-from tachogram.errors import UndefinedIndexError
+from tachogram.errors import UndefinedIndexError, require
 from tachogram.indices import time_domain
 from tachogram.indices.autoregressive import ArSpectrum, ar_spectra, ar_spectrum, centred
-from tachogram.indices.interpolation import resample, without_long_gaps
 from tachogram.indices.poincare import poincare_line
 from tachogram.indices.qt import corrected_qt, qtvi
-from tachogram.indices.requirements import require
+from tachogram.series.interpolation import resample, without_long_gaps
 from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import ShortTerm
 

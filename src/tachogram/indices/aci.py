@@ -3,8 +3,7 @@
 import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
-from tachogram.errors import TachogramError
-from tachogram.indices.requirements import require
+from tachogram.errors import TachogramError, require
 
 TIE_RULES = ("third_sign", "positive", "negative", "previous", "drop")
 

@@ -9,8 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tachogram.arrays import Floats
-from tachogram.errors import UndefinedIndexError
-from tachogram.indices.requirements import require
+from tachogram.errors import UndefinedIndexError, require
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from tachogram.arrays import Floats
-from tachogram.indices.requirements import require
+from tachogram.errors import require
 
 LARGEST_CHANGE = 0.05
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from tachogram.arrays import Floats
-from tachogram.indices.interpolation import resample
+from tachogram.series.interpolation import resample
 
 # Kubios's rate, so that a lambda means the same here: 500 cuts off at 0.035 Hz.
 RATE_HZ = 4

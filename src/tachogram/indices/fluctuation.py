@@ -4,8 +4,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from tachogram.arrays import Floats, Integers
-from tachogram.errors import UndefinedIndexError
-from tachogram.indices.requirements import require
+from tachogram.errors import UndefinedIndexError, require
 
 LEAST_BOXES = 3
 # Up to this many intervals times the largest box, a loop over sizes costs more than padding.

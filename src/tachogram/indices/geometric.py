@@ -3,8 +3,7 @@
 import numpy as np
 
 from tachogram.arrays import Floats, Integers
-from tachogram.errors import UndefinedIndexError
-from tachogram.indices.requirements import require
+from tachogram.errors import UndefinedIndexError, require
 
 BIN_MS = 1000 / 128
 LONGEST_MS = 60_000  # Without rejection, an interval can be of any length.

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tachogram.arrays import Floats, Integers
-from tachogram.indices.requirements import require
+from tachogram.errors import require
 from tachogram.indices.spectral import Spectrum
 
 GRID = 12  # points for each cycle of the highest frequency

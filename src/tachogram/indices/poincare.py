@@ -5,8 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tachogram.arrays import Floats
-from tachogram.errors import UndefinedIndexError
-from tachogram.indices.requirements import require
+from tachogram.errors import UndefinedIndexError, require
 
 
 class Line(NamedTuple):

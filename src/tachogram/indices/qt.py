@@ -3,8 +3,7 @@
 import numpy as np
 
 from tachogram.arrays import Floats
-from tachogram.errors import UndefinedIndexError
-from tachogram.indices.requirements import require
+from tachogram.errors import UndefinedIndexError, require
 
 EXPONENTS = {"bazett": 1 / 2, "fridericia": 1 / 3}
 

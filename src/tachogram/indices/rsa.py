@@ -7,7 +7,7 @@ from scipy.optimize import leastsq
 from scipy.special import fdtrc, stdtrit
 
 from tachogram.arrays import Floats, Integers
-from tachogram.indices.requirements import require
+from tachogram.errors import require
 
 PER_PCT = 2 * np.pi / 100
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from tachogram.arrays import Flags, Floats
-from tachogram.indices.requirements import require
+from tachogram.errors import require
 
 
 @dataclass(frozen=True)

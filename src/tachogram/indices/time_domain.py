@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from tachogram.arrays import Flags, Floats
-from tachogram.indices.requirements import require
+from tachogram.errors import require
 
 
 def mean_nn(nn_ms: Floats) -> Any:

@@ -2,7 +2,7 @@
 
 import io
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +12,8 @@ from tachogram.arrays import Floats
 FOLDER = Path(__file__).parent
 # An input further than this from the examples, in SDs, counts as no further.
 REACH_SD = 6
+IN_CACHE = 384  # rows
+ZEROS = np.zeros(IN_CACHE, dtype=np.float32)
 
 
 @dataclass(frozen=True)
@@ -23,15 +25,34 @@ class Network:
     weights: list[Floats]
     biases: list[Floats]
 
+    @cached_property
+    def _layers(self) -> list[Floats]:
+        """As bare matrices. A last unit of 1 carries the biases, and the first layer scales."""
+        layers = []
+        for number, (weights, biases) in enumerate(zip(self.weights, self.biases, strict=True)):
+            if not number:
+                weights = weights / self.sd[:, None].astype(float)
+                biases = biases - self.mean[None] @ weights
+            layer = np.pad(np.concatenate([weights, biases], axis=1), [(0, 0), (0, 0), (0, 1)])
+            layer[:, -1, -1] = 1
+            layers.append(np.ascontiguousarray(layer.transpose(0, 2, 1), dtype=np.float32))
+        return layers
+
     def logits(self, features: Floats) -> Floats:
         """A row of logits for each row of features."""
-        values: Floats = ((features - self.mean) / self.sd).astype(np.float32, copy=False)
-        values = np.clip(values, -REACH_SD, REACH_SD, out=values)
-        for weights, biases in zip(self.weights[:-1], self.biases, strict=False):
-            values = values @ weights
-            values += biases
-            np.maximum(values, 0, out=values)
-        return np.mean(values @ self.weights[-1] + self.biases[-1], axis=0)
+        inputs = np.ones((features.shape[1] + 1, len(features)), dtype=np.float32)
+        low, high = ((self.mean + side * REACH_SD * self.sd)[:, None] for side in (-1, 1))
+        np.minimum(np.maximum(features.T, low, out=inputs[:-1]), high, out=inputs[:-1])
+        *hidden, last = self._layers
+        result = np.empty((*last.shape[:2], len(features)), dtype=np.float32)
+        for some in (slice(at, at + IN_CACHE) for at in range(0, len(features), IN_CACHE)):
+            values = inputs[:, some]
+            for layer in hidden:
+                values = layer @ values
+                # Against an array, since NumPy is slower against a scalar.
+                np.maximum(values, ZEROS[: values.shape[-1]], out=values)
+            np.matmul(last, values, out=result[..., some])
+        return result[:, :-1].mean(axis=0).T
 
     def as_bytes(self) -> bytes:
         """The parameters as an npz file, in half precision."""

@@ -18,12 +18,16 @@ class Stretch:
 
 def runs(flags: Flags) -> tuple[Integers, Integers]:
     """Where each run of true values starts, and where it has stopped."""
-    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False))
+    padded = np.zeros(len(flags) + 2, dtype=bool)
+    padded[1:-1] = flags
+    edges = np.flatnonzero(padded[1:] != padded[:-1])
     return edges[::2], edges[1::2]
 
 
 def overlaps(start_s: Floats, end_s: Floats, stretches: list[Stretch]) -> Flags:
     """Which of these spans touch one of the stretches."""
+    if not stretches:
+        return np.zeros(np.shape(start_s), dtype=bool)
     starts = np.sort([stretch.start_s for stretch in stretches])
     ends = np.sort([stretch.end_s for stretch in stretches])
     return np.searchsorted(starts, end_s, "right") > np.searchsorted(ends, start_s, "left")

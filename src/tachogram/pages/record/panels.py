@@ -10,11 +10,10 @@ from tachogram.analysis.lomb import lomb_spectrum
 from tachogram.analysis.polar import PolarAnalysis, fitted_curve
 from tachogram.analysis.recording import Recording, Traces
 from tachogram.arrays import Floats
-from tachogram.errors import UndefinedIndexError
+from tachogram.errors import UndefinedIndexError, require
 from tachogram.indices.fluctuation import fluctuations
 from tachogram.indices.geometric import BIN_MS, histogram
 from tachogram.indices.poincare import sd1_sd2
-from tachogram.indices.requirements import require
 from tachogram.pages.record.chart import BOTTOM, LEFT, RIGHT, TOP, Axis, Chart
 from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import Dfa, ShortTerm, Welch

@@ -4,7 +4,7 @@ import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.series.timing import shifted
-from tachogram.signals.ecg.wavelet import median, transform, windows
+from tachogram.signals.ecg.wavelet import median, row_means, row_products, transform, windows
 
 SINUS, SUPRAVENTRICULAR, VENTRICULAR = range(3)
 # Each wave's scale in ms, and its first and last sample from R and their step.
@@ -31,17 +31,21 @@ def shape_features(samples: Floats, at: Integers, late: Floats, odds: Floats) ->
     columns, keys = [np.minimum(odds, 8), np.full(len(at), usual.mean())], []
     size = np.linalg.norm(rows["QRS"][usual].mean(axis=0)) + TINY
     for name, wave in rows.items():
-        wave = wave - wave.mean(axis=1, keepdims=True)
+        wave = wave - row_means(wave)[:, None]
         found = _against_others(wave, usual, on_time)
-        columns += [*found, np.log(np.linalg.norm(wave, axis=1) / size + 1e-4)]
+        columns += [*found, np.log(np.sqrt(row_products(wave, wave)) / size + 1e-4)]
         keys += found[:2]
         if name in ("near P", "QRS"):
             columns += _of_lookalikes(wave, usual, late)
     steep = np.abs(rows["QRS"])
     width = np.log(steep.sum(axis=1) / (steep.max(axis=1) + TINY) + 1)
     columns += [width, width - median(width[usual])]
-    key = np.column_stack(keys)
-    return np.column_stack([*columns, shifted(key, -1), shifted(key[:, :6], 1)]).astype(np.float32)
+    key = np.array(keys).T
+    return np.array([*columns, *shifted(key, -1).T, *shifted(key[:, :6], 1).T], dtype=np.float32).T
+
+
+def _mean_of(rows: Floats, which: Flags) -> Floats:
+    return which.astype(np.float32) @ rows / np.float32(np.count_nonzero(which))
 
 
 def _usual(complexes: Floats, on_time: Flags) -> Flags:
@@ -58,11 +62,11 @@ def _against_others(wave: Floats, usual: Flags, on_time: Flags) -> list[Floats]:
     """Against the whole block's usual wave, and against the run of beats on either side."""
 
     def compared(templates: Floats) -> tuple[Floats, Floats, Floats]:
-        product, norm = np.sum(wave * templates, axis=-1), np.sum(templates**2, axis=-1) + TINY
+        product, norm = row_products(wave, templates), row_products(templates, templates) + TINY
         distance = np.sqrt(np.maximum(own + norm - 2 * product, 1e-4 * norm))
         return distance, product / np.sqrt(own * norm), product / norm
 
-    own, template = np.sum(wave**2, axis=1) + TINY, wave[usual].mean(axis=0)
+    own, template = row_products(wave, wave) + TINY, _mean_of(wave, usual)
     distance, likeness, gain = compared(template)
     noise = median(distance[usual])
     # A lasting change of shape makes a beat unlike one side, but not both.
@@ -91,15 +95,17 @@ def _against_others(wave: Floats, usual: Flags, on_time: Flags) -> list[Floats]:
 
 def _of_lookalikes(wave: Floats, usual: Flags, late: Floats) -> list[Floats]:
     """Beats from one focus look alike, so the timing of the others speaks for each."""
-    wave = wave[:, ::2]
-    own = np.sum(wave**2, axis=1)
-    scatter = median(np.sum((wave[usual] - wave[usual].mean(axis=0)) ** 2, axis=1)) + TINY
-    weights = wave @ (-2 * wave.T)
-    weights += own + (own + 0.5 * scatter)[:, None]
-    np.divide(scatter, np.maximum(weights, 0.5 * scatter), out=weights)
+    wave = wave[:, ::2] - _mean_of(wave[:, ::2], usual)
+    own, ones = row_products(wave, wave), np.ones(len(wave), dtype=np.float32)
+    scatter = median(own[usual]) + TINY
+    # One product gives every squared distance, in units of the scatter, with a half added.
+    weights = np.vstack([-2 * wave.T, own + scatter / 2, ones]).T @ (
+        np.vstack([wave.T, ones, own]) / scatter
+    )
+    np.divide(1, np.maximum(weights, 0.5, out=weights), out=weights)
     weights *= weights
     weights *= weights
     np.fill_diagonal(weights, 0)
     early = np.clip(late, -0.4, 0.2)
-    sums = weights @ np.column_stack([np.ones_like(early), early, shifted(early, 1), early < -0.12])
+    sums = weights @ np.array([ones, early, shifted(early, 1), early < -0.12], dtype=np.float32).T
     return [np.log(sums[:, 0] / len(wave) + 1e-9), *(sums[:, 1:] / (sums[:, :1] + 1e-12)).T]

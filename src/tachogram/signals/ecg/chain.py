@@ -30,7 +30,7 @@ from tachogram.signals.ecg.peaks import FAMILIES
 from tachogram.signals.ecg.prematurity import paroxysms
 from tachogram.signals.ecg.qrs import REFRACTORY_S
 from tachogram.signals.ecg.qrs_bounds import delineate_qrs
-from tachogram.signals.ecg.qt_template import template_qt_ms
+from tachogram.signals.ecg.qt_template import Slopes, template_qt_ms
 from tachogram.signals.ecg.rhythm import rhythms
 from tachogram.signals.ecg.t_wave import delineate_t, slow_waves
 from tachogram.signals.ecg.wavelet import STEP_MS
@@ -38,7 +38,8 @@ from tachogram.signals.ecg.waves import Waves, read_waves
 from tachogram.signals.stretches import Stretch, common_stretches, joined, overlaps
 
 SHORTEST_S = 4
-DETECTION_S, CLASS_S, MARGIN_S = 100, 300, 8
+# Beats are compared with those of their own block. Waves are read in longer runs, for speed.
+DETECTION_S, CLASS_S, WAVES_S, MARGIN_S = 100, 300, 900, 8
 # A missed ectopic beat costs an index far more than a lost sinus beat does.
 FLAGGED = 0.45
 MarksBy = Literal["network", "wavelet", "nothing"]
@@ -177,9 +178,11 @@ def _check_is_ecg(count: int, total_s: float, dead: list[Stretch], noisy: list[S
     )
 
 
-def _block_beats(samples: Floats, r_ms: Floats) -> Iterator[tuple[slice, float, slice, Flags]]:
+def _block_beats(
+    samples: Floats, r_ms: Floats, length_s: int = CLASS_S
+) -> Iterator[tuple[slice, float, slice, Flags]]:
     """Each block's samples and their start in ms, its beats with margins, and which are its own."""
-    for start_s, end_s, offset_s, piece in blocks(samples, CLASS_S):
+    for start_s, end_s, offset_s, piece in blocks(samples, length_s):
         first, offset_ms = int(offset_s * WORKING_HZ), 1000 * offset_s
         near = slice(*np.searchsorted(r_ms, [offset_ms, offset_ms + (len(piece) - 1) * STEP_MS]))
         own = (r_ms[near] >= 1000 * start_s) & (r_ms[near] < 1000 * end_s)
@@ -212,7 +215,9 @@ def _delineate(
     leads: list[Lead], found: Detected, normal: Flags, odd: Flags, marks_by: MarksBy
 ) -> dict[str, Floats]:
     marks = {name: np.full(len(odd), np.nan) for name in (*WAVES, "qt_template_ms", "t_certainty")}
-    for span, offset_ms, near, own in _block_beats(leads[0].samples, found.r_ms):
+    starts_ms = [1000 * block[0] for block in blocks(leads[0].samples, CLASS_S)]
+    length_s = CLASS_S if marks_by == "wavelet" else WAVES_S
+    for span, offset_ms, near, own in _block_beats(leads[0].samples, found.r_ms, length_s):
         if len(own) < 2 or marks_by == "nothing":
             continue
         r_ms, readable = found.r_ms[near] - offset_ms, found.readable[:, near]
@@ -224,7 +229,9 @@ def _delineate(
             pieces = [
                 lead.samples[span] for lead, is_live in zip(leads, live, strict=True) if is_live
             ]
-            waves = read_waves(pieces, r_ms, groups, readable[live], normal[near] & own)
+            edges = np.unique([*found.r_ms[near].searchsorted(starts_ms), len(own)]).tolist()
+            spans = [slice(*pair) for pair in pairwise(edges) if own[slice(*pair)].any()]
+            waves = read_waves(pieces, r_ms, groups, readable[live], normal[near] & own, spans)
         offsets_ms = (*vars(waves.qrs).values(), waves.t.peak_ms, waves.t.end_ms)
         values = [(found.r_ms[near] + ms) / 1000 for ms in offsets_ms]
         for name, value in zip(
@@ -239,5 +246,8 @@ def _by_wavelet(samples: Floats, r_ms: Floats, usual: Flags, normal: Flags) -> W
     slow = slow_waves(samples, r_ms, usual, qrs)
     t = delineate_t(samples, slow, r_ms, usual, qrs)
     return Waves(
-        qrs, t, template_qt_ms(samples, slow, r_ms, normal, qrs, t), np.full(len(r_ms), np.nan)
+        qrs,
+        t,
+        template_qt_ms(Slopes.of(samples, slow), r_ms, normal, qrs, t),
+        np.full(len(r_ms), np.nan),
     )

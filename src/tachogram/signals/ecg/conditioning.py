@@ -7,6 +7,7 @@ import numpy as np
 
 from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
+from tachogram.signals.resampling import resampled
 from tachogram.signals.stretches import Stretch, bridged, dead_stretches, joined
 
 WORKING_HZ = 250
@@ -48,23 +49,17 @@ def condition(ecg: Floats, rate_hz: float, lowest_hz: float = LOWEST_HZ) -> Cond
     skipped = []
     for start in range(0, len(ecg), block):
         first = max(0, start - margin)
-        piece = (np.asarray(ecg[first : start + block + margin], dtype=float) - centre) / scale
+        piece = np.subtract(ecg[first : start + block + margin], centre, dtype=float)
+        piece /= scale
         dead, stretches = dead_stretches(piece, rate_hz, FLAT_S, SATURATED_S, first / rate_hz)
         skipped += stretches
         piece = bridged(piece, dead)
         if up != down:
-            piece = _resample(piece, up, down)
+            piece = resampled(piece, up, down)
         piece = _without_mains(piece, rate_hz * up / down)
         target = result[start * up // down :][: block * up // down]
         target[:] = piece[(start - first) * up // down :][: len(target)]
     return Conditioned(result, rate_hz * up / down, joined(skipped))
-
-
-def _resample(samples: Floats, up: int, down: int) -> Floats:
-    from scipy.signal import resample_poly
-
-    # A steep window: with the default, a large offset leaks through as a ripple.
-    return resample_poly(samples, up, down, window=("kaiser", 9.0), padtype="edge")
 
 
 def _without_mains(samples: Floats, rate_hz: float) -> Floats:
@@ -76,7 +71,20 @@ def _without_mains(samples: Floats, rate_hz: float) -> Floats:
     level = np.median(np.abs(np.fft.rfft(seconds * np.hanning(WORKING_HZ))), axis=0)
     for mains_hz in (50, 60):
         if level[mains_hz] > 2.5 * level[[mains_hz - 4, mains_hz + 4]].mean():
-            from scipy.signal import filtfilt, iirnotch
-
-            samples = filtfilt(*iirnotch(mains_hz, 25, rate_hz), samples, method="gust", irlen=1000)
+            samples = _notched(samples, mains_hz, rate_hz)
     return samples
+
+
+def _notched(samples: Floats, mains_hz: float, rate_hz: float) -> Floats:
+    """Forwards and backwards. Only the ends need Gustafsson's start, which takes twice as long."""
+    from scipy.signal import filtfilt, iirnotch, lfilter
+
+    notch, end = iirnotch(mains_hz, 25, rate_hz), 4 * WORKING_HZ
+    if len(samples) < 6 * end:
+        return filtfilt(*notch, samples, method="gust", irlen=end)
+    result = lfilter(*notch, lfilter(*notch, samples)[::-1])[::-1]
+    ends = filtfilt(
+        *notch, np.r_[samples[: 2 * end], samples[-2 * end :]], method="gust", irlen=end
+    )
+    result[:end], result[-end:] = ends[:end], ends[-end:]
+    return result

@@ -1,14 +1,18 @@
 """Sort a block's beats into families by shape, and find each one's R peak."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
 from tachogram.arrays import Floats, Integers
+from tachogram.signals.ecg.rows import pick
 from tachogram.signals.ecg.wavelet import (
     STEP_MS,
     commonest_shape,
-    fine_transform,
+    fine_rows,
+    fine_weights,
+    row_means,
     slid,
     slid_norms,
     unit_rows,
@@ -35,6 +39,15 @@ class Peaks:
     polarity: float
 
 
+@cache
+def _levelling() -> Floats:
+    """From samples to the smoothed complex at 1 kHz, less the line between its far ends."""
+    weights = fine_weights(REACH_MS, PEAK_SCALE_MS, 0)
+    near = REACH_MS + np.arange(-MAIN_MS - NEAR_MS - 1, MAIN_MS + NEAR_MS + 2)
+    ramp = (near / (2 * REACH_MS)).astype(np.float32)
+    return weights[:, near] - weights[:, :1] * (1 - ramp) - weights[:, -1:] * ramp
+
+
 def locate_peaks(samples: Floats, slopes: Floats, at: Integers, polarity: float) -> Peaks:
     """Line the beats up on their family's complex, then take each one's main deflection.
 
@@ -42,28 +55,25 @@ def locate_peaks(samples: Floats, slopes: Floats, at: Integers, polarity: float)
     hopping between an R and an S of equal size would pass for heart rate variability.
     """
     rows = windows(slopes, at, HALF + MOST_SHIFT, HALF + MOST_SHIFT)
-    rows = rows - rows.mean(axis=1, keepdims=True)
+    rows = rows - row_means(rows)[:, None]
     norms, shapes = slid_norms(rows, 2 * HALF + 1), unit_rows(rows[:, MOST_SHIFT:-MOST_SHIFT])
     family, fit, aligned = np.full(len(at), NO_FAMILY), np.zeros(len(at)), at.copy()
     for number in range(FAMILIES):
         if len(free := np.flatnonzero(family == NO_FAMILY)) < (LEAST_MEMBERS if number else 1):
             break
         fits = slid(rows[free], commonest_shape(shapes[free])) / norms[free]
-        best = fits.max(axis=1)
+        best = pick(fits, shifts := fits.argmax(axis=1))
         # In noise, a beat that is merely like the first family is still best timed as one of it.
         roughly = (best > 0.6) & (not number)
         alike = best > LEAST_CORRELATION
         if number and alike.sum() < LEAST_MEMBERS:
             break
         family[free[alike]], moved = number, free[alike | roughly]
-        aligned[moved] = at[moved] + fits.argmax(axis=1)[alike | roughly] - MOST_SHIFT
+        aligned[moved] = at[moved] + shifts[alike | roughly] - MOST_SHIFT
         fit[moved] = best[alike | roughly]
 
-    level = fine_transform(samples, aligned, REACH_MS, PEAK_SCALE_MS, order=0)
-    ramp = np.linspace(0, 1, level.shape[1], dtype=np.float32)[REACH_MS - MAIN_MS - NEAR_MS - 1 :]
-    ramp = ramp[: 2 * (MAIN_MS + NEAR_MS) + 3]
-    offset_ms = np.arange(len(ramp)) - len(ramp) // 2
-    level = level[:, REACH_MS + offset_ms] - level[:, :1] * (1 - ramp) - level[:, -1:] * ramp
+    level = fine_rows(samples, aligned, REACH_MS, PEAK_SCALE_MS) @ _levelling()
+    offset_ms = np.arange(level.shape[1]) - level.shape[1] // 2
     inside = np.abs(offset_ms) <= MAIN_MS
     peak, guided = (
         (np.abs(level) * inside).argmax(axis=1),
@@ -72,7 +82,7 @@ def locate_peaks(samples: Floats, slopes: Floats, at: Integers, polarity: float)
     for number in range(family.max() + 1):
         if not np.any(family == number):
             continue
-        mean = level[family == number].mean(axis=0) * inside
+        mean = (family == number).astype(np.float32) @ level * inside
         main = int(np.argmax(np.abs(mean) * np.where(np.sign(mean) == polarity, 1.5, 1)))
         sign, members = float(np.sign(mean[main])), guided == number
         first = max(main - NEAR_MS, 0)
@@ -83,7 +93,6 @@ def locate_peaks(samples: Floats, slopes: Floats, at: Integers, polarity: float)
 
 def vertex(rows: Floats, at: Integers) -> Floats:
     """How far from `at` the parabola through three points of each row turns."""
-    around = np.clip(at[:, None] + np.arange(-1, 2), 0, rows.shape[1] - 1)
-    left, middle, right = np.take_along_axis(rows, around, axis=1).astype(float).T
+    left, middle, right = (pick(rows, at + by).astype(float) for by in (-1, 0, 1))
     bend = left - 2 * middle + right
     return np.clip(0.5 * (left - right) / np.where(bend == 0, np.inf, bend), -0.5, 0.5)

@@ -28,20 +28,24 @@ def choose_beats(positions: Integers, odds: Floats) -> Integers:
         return possible[odds > 0]
     usual_s = ndimage.median_filter(np.diff(likely_s), 15, mode="mirror")
     expected_s = np.interp(time_s, likely_s[1:], usual_s)
-    earlier = np.arange(len(time_s))[:, None] - np.arange(1, LOOK_BACK + 1)
-    interval_s = time_s[:, None] - time_s[np.maximum(earlier, 0)]
-    ratio = np.log(np.maximum(interval_s, 1e-3) / expected_s[:, None])
-    cost = SHORT_COST * np.maximum(-ratio - 0.15, 0) + LONG_COST * np.maximum(ratio - 0.25, 0)
-    cost = np.where(interval_s < REFRACTORY_S, np.inf, np.minimum(cost, MOST_COST))
     # A beat with room on both sides that outweighs any rhythm is on every best path.
-    roomy = np.diff(time_s, prepend=-np.inf, append=np.inf) >= REFRACTORY_S
+    roomy = np.concatenate([[True], time_s[1:] - time_s[:-1] >= REFRACTORY_S, [True]])
     sure = (odds + LENIENCE > 2 * MOST_COST) & roomy[:-1] & roomy[1:]
     if sure.all():
         return possible
-    places = np.arange(len(sure))
-    reach = places - np.insert(np.maximum.accumulate(places * sure)[:-1], 0, 0)
+    # So is one between two such beats, and the search need not visit it.
+    visited = np.flatnonzero(np.convolve(~sure, np.ones(3), "same"))
+    time_s, expected_s, places = time_s[visited], expected_s[visited], np.arange(len(visited))
+    interval_s = (
+        time_s[:, None] - time_s[np.maximum(places[:, None] - np.arange(1, LOOK_BACK + 1), 0)]
+    )
+    ratio = np.log(np.maximum(interval_s, 1e-3) / expected_s[:, None])
+    cost = SHORT_COST * np.maximum(-ratio - 0.15, 0) + LONG_COST * np.maximum(ratio - 0.25, 0)
+    cost = np.where(interval_s < REFRACTORY_S, np.inf, np.minimum(cost, MOST_COST))
+    reach = places - np.append(0, np.maximum.accumulate(places * sure[visited])[:-1])
     costs = [row[:count] for row, count in zip(cost.tolist(), reach.tolist(), strict=True)]
-    return possible[_best_path((odds + LENIENCE).tolist(), costs)]
+    sure[visited[_best_path((odds[visited] + LENIENCE).tolist(), costs)]] = True
+    return possible[sure]
 
 
 def _best_path(gains: list[float], costs: list[list[float]]) -> Integers:

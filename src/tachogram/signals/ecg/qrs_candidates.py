@@ -7,6 +7,7 @@ from scipy import ndimage
 
 from tachogram.arrays import Floats, Integers
 from tachogram.signals.ecg.conditioning import WORKING_HZ
+from tachogram.signals.ecg.rows import pick
 from tachogram.signals.ecg.wavelet import STEP_MS, median, transform, windows
 
 FINE_MS, COARSE_MS, ENVELOPE_MS = 8, 28, 22
@@ -38,7 +39,8 @@ def find_candidates(samples: Floats) -> Candidates:
     inner = envelope[1:-1]
     at = np.flatnonzero((inner > envelope[:-2]) & (inner >= envelope[2:])) + 1
     reach = APART_MS // STEP_MS
-    at = at[envelope[at] >= windows(envelope, at, reach, reach).max(axis=1, initial=0)]
+    around = windows(envelope, at, reach, reach)
+    at = at[around[:, reach] >= pick(around, around.argmax(axis=1))]
     level = _level(envelope, at)
     at, level = at[envelope[at] > 0.04 * level], level[envelope[at] > 0.04 * level]
     heights = envelope[at]
@@ -47,11 +49,10 @@ def find_candidates(samples: Floats) -> Candidates:
 
     def nearby(start_ms: int, end_ms: int) -> Floats:
         offsets = np.arange(start_ms, end_ms, 3 * STEP_MS) // STEP_MS
-        return envelope.take(at[:, None] + offsets, mode="clip")
+        return envelope.take(at + offsets[:, None], mode="clip")
 
-    around = np.sort(nearby(-600, 600), axis=1)
-    slow = windows(coarse, at, 18, 18)
-    swings = np.ptp(slow, axis=1) + 1e-9
+    around = np.sort(windows(envelope, at, 150, 149)[:, ::3])
+    swings = np.ptp(windows(coarse, at, 18, 18).T.copy(), axis=0) + 1e-9
     sharpness = np.log(heights / swings)
     strong = heights > 0.5 * level
     if not strong.any():
@@ -61,11 +62,11 @@ def find_candidates(samples: Floats) -> Candidates:
         "undersize": np.minimum(size, -0.7),
         "oversize": np.clip(size, 0.2, 2),
         "swing": np.clip(np.log(swings / median(swings[strong])), -3, 1),
-        "above_earlier": np.minimum(np.log(heights / nearby(-200, -60).min(axis=1)), 3),
-        "above_later": np.minimum(np.log(heights / nearby(60, 200).min(axis=1)), 3),
+        "above_earlier": np.minimum(np.log(heights / nearby(-200, -60).min(axis=0)), 3),
+        "above_later": np.minimum(np.log(heights / nearby(60, 200).min(axis=0)), 3),
         "above_floor": np.minimum(np.log(heights / around[:, around.shape[1] // 4]), 3),
-        "below_earlier": np.minimum(np.log(heights / nearby(-420, -100).max(axis=1)), 0.3),
-        "below_later": np.minimum(np.log(heights / nearby(100, 300).max(axis=1)), 0.3),
+        "below_earlier": np.minimum(np.log(heights / nearby(-420, -100).max(axis=0)), 0.3),
+        "below_later": np.minimum(np.log(heights / nearby(100, 300).max(axis=0)), 0.3),
         "bluntness": np.clip(median(sharpness[strong]) - sharpness, 0, 2),
         "sharpness": np.clip(sharpness, -2.5, 0.5),
     }

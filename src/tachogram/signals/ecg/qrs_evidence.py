@@ -20,6 +20,7 @@ from tachogram.signals.ecg.wavelet import (
 HALF, SHIFT = 20, 8  # samples
 SHARP_MS = 4
 SURE_ABOVE_FLOOR, SURE_BEATS, ALIKE = 1.9, 12, 0.85
+DISTANCES = np.array([0.01, 0.35, 0.6, 0.85, 1.15, 1.6])  # in cycles
 NEAR = np.array([-6, -5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 6])
 
 
@@ -52,7 +53,7 @@ def described(
     """The network's features, a row for each candidate."""
     at, reach = found.positions, HALF + SHIFT
     bands = (found.band, transform(samples, SHARP_MS) - found.fine)
-    rows = np.stack([windows(band, at, reach, reach) for band in bands])
+    rows = np.array([windows(band, at, reach, reach) for band in bands])
     reference = _reference(found, rows[:, :, SHIFT:-SHIFT], earlier)
     columns, every = list(found.features.values()), np.arange(len(at))
     norms = [slid_norms(one, 2 * HALF + 1) for one in rows]
@@ -75,7 +76,7 @@ def described(
     columns += _surroundings(at, score, np.log(sharp), reference.cycle)
     middle = rows[0][:, reach - 24 : reach + 25 : 3] / found.heights[:, None]
     middle *= np.sign(middle[every, np.abs(middle).argmax(axis=1)])[:, None]
-    return np.column_stack([*columns, middle]).astype(np.float32), reference
+    return np.array([*columns, *middle.T], dtype=np.float32).T, reference
 
 
 def _reference(found: Candidates, rows: Floats, earlier: Reference | None) -> Reference:
@@ -88,7 +89,8 @@ def _reference(found: Candidates, rows: Floats, earlier: Reference | None) -> Re
         sure = tall if tall.any() else found.heights == found.heights.max()
     members = np.flatnonzero(sure)
     shapes = unit_rows(rows[0, members])
-    first = shapes @ commonest_shape(shapes) >= min(ALIKE, (shapes @ commonest_shape(shapes)).max())
+    likeness = shapes @ commonest_shape(shapes)
+    first = likeness >= min(ALIKE, likeness.max())
     clarity = median(found.features["above_floor"][members[first]])
     is_sure = bool(first.sum() >= min(SURE_BEATS, 0.5 * tall.sum()) and clarity > SURE_ABOVE_FLOOR)
     if earlier and earlier.is_sure and not is_sure:
@@ -105,12 +107,15 @@ def _reference(found: Candidates, rows: Floats, earlier: Reference | None) -> Re
 
 def _surroundings(at: Integers, score: Floats, sharp: Floats, cycle: float) -> list[Floats]:
     """The best rivals close by, and the best supporters a cycle away."""
-    others = np.clip(np.arange(len(at))[:, None] + NEAR, 0, len(at) - 1)
-    apart, scores = (at[others] - at[:, None]) / cycle, score[others]
-    columns = [np.full(len(at), np.log(cycle)), scores.mean(axis=1)]
-    columns.append(sharp - sharp[others].max(axis=1))
-    for low, high in ((0.01, 0.35), (0.35, 0.6), (0.6, 0.85), (0.85, 1.15), (1.15, 1.6)):
-        for side in (-1, 1):
-            inside = (side * apart > low) & (side * apart <= high)
-            columns.append(np.where(inside, scores, -2).max(axis=1, initial=-2))
-    return columns
+    others = np.arange(len(at)) + NEAR[:, None]
+    apart, scores = (
+        np.abs(at.take(others, mode="clip") - at) / cycle,
+        score.take(others, mode="clip"),
+    )
+    columns = [np.full(len(at), np.log(cycle)), scores.mean(axis=0)]
+    columns.append(sharp - sharp.take(others, mode="clip").max(axis=0))
+    # Each neighbour goes to the cell of its distance and side, which keeps the best.
+    cells = 2 * DISTANCES.searchsorted(apart) + (NEAR > 0)[:, None]
+    best = np.full((2 * len(DISTANCES) + 2, len(at)), -2, dtype=scores.dtype)
+    np.maximum.at(best.ravel(), (cells * len(at) + np.arange(len(at))).ravel(), scores.ravel())
+    return [*columns, *best[2:-2]]

@@ -9,7 +9,7 @@ GUIDE_BEATS = 17
 
 def pick(rows: Floats, at: Integers) -> Floats:
     """One value from each row."""
-    return rows[np.arange(len(rows)), np.clip(at, 0, rows.shape[1] - 1)]
+    return rows[np.arange(len(rows)), np.minimum(np.maximum(at, 0), rows.shape[1] - 1)]
 
 
 def first_true(flags: Flags, start: Integers) -> tuple[Integers, Flags]:

@@ -4,13 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import ndimage
-from scipy.interpolate import CubicSpline
 
 from tachogram.arrays import Flags, Floats, Integers
+from tachogram.series.interpolation import resample
 from tachogram.signals.ecg.qrs_bounds import QrsMarks
 from tachogram.signals.ecg.rows import argmax_between, crossing, first_true, guides, pick
 from tachogram.signals.ecg.wavelet import STEP_MS, transform, windows
-from tachogram.signals.stretches import bridged
 
 # At an RR interval of 1 s. Times shrink with its square root, as the T wave does.
 SCALE_MS = 19.0
@@ -24,6 +23,7 @@ STEEP_LIMB, SHALLOW_LIMB, LOBE = 1.0, 0.15, 0.35
 END = 0.3
 LEAST_HEIGHT = 0.015  # of the QRS complex
 SEARCH_MS = 40.0
+BASELINE_STEP = 8  # samples
 
 
 @dataclass(frozen=True)
@@ -44,17 +44,37 @@ def slow_waves(samples: Floats, r_ms: Floats, usual: Flags, qrs: QrsMarks) -> Fl
     onset_ms = np.clip(np.nan_to_num(qrs.onset_ms, nan=-60), -120, 0)
     end_ms = np.clip(np.nan_to_num(qrs.end_ms, nan=80), 0, min(130, 0.22 * cycle_ms))
     onsets, ends = (np.rint((r_ms + ms) / STEP_MS).astype(int) for ms in (onset_ms, end_ms))
-    edges = np.zeros(len(samples) + 1, dtype=np.int8)
-    np.add.at(edges, np.clip(onsets, 0, len(samples)), 1)
-    np.add.at(edges, np.clip(ends, 0, len(samples)), -1)
-    slow = bridged(transform(samples, STEP_MS, order=0), np.cumsum(edges[:-1]) > 0)
+    slow = transform(samples, STEP_MS, order=0)
+    _bridge(slow, onsets, ends)
     # An early beat starts on the T wave before it, not on the baseline.
     on_time = np.diff(r_ms, prepend=-np.inf) > 0.7 * cycle_ms
     knots = np.unique(onsets[usual & on_time] - 2)
-    if len(knots) < 2:
-        return slow - np.median(slow)
-    spline = CubicSpline(knots, windows(slow, knots, 1, 1).mean(axis=1), bc_type="natural")
-    return slow - spline(np.clip(np.arange(len(slow)), knots[0], knots[-1])).astype(np.float32)
+    levels = windows(slow, knots, 1, 1).mean(axis=1)
+    if len(knots) < 4:
+        return slow - (
+            np.interp(np.arange(len(slow)), knots, levels) if len(knots) > 1 else np.median(slow)
+        ).astype(np.float32)
+    # The baseline is so smooth that straight lines can join every few of its samples.
+    coarse = resample(knots / BASELINE_STEP, levels, 1, "spline").astype(np.float32)
+    ramp = np.arange(BASELINE_STEP, dtype=np.float32) / BASELINE_STEP
+    baseline = (np.array([coarse[:-1], coarse[1:]]).T @ np.array([1 - ramp, ramp])).ravel()
+    first = max(knots[0], 0)
+    baseline = baseline[first - knots[0] :][: len(slow) - first]
+    slow[:first] -= coarse[0]
+    slow[first : first + len(baseline)] -= baseline
+    slow[first + len(baseline) :] -= coarse[-1]
+    return slow
+
+
+def _bridge(samples: Floats, firsts: Integers, stops: Integers) -> None:
+    """Draw a straight line over each span, from the sample before it to that after."""
+    before, after = (samples.take(at, mode="clip") for at in (firsts - 1, stops))
+    counts = stops - firsts
+    steps = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+    lines = np.repeat(before, counts) + (steps + 1) * np.repeat(
+        (after - before) / (counts + 1), counts
+    )
+    samples.put(np.repeat(firsts, counts) + steps, lines, mode="clip")
 
 
 def delineate_t(samples: Floats, slow: Floats, r_ms: Floats, usual: Flags, qrs: QrsMarks) -> TMarks:

@@ -12,13 +12,17 @@ TINY = 1e-9
 
 
 def _around(rows: Floats, places: np.ndarray, offsets: range) -> Floats:
-    return rows[:, np.clip(places[:, None] + np.array(offsets), 0, rows.shape[1] - 1)]
+    """By offset, place and beat."""
+    return rows.T.copy().take(np.array(offsets)[:, None] + places, axis=0, mode="clip")
 
 
-def _joined(parts: list[np.ndarray], shape: tuple[int, int]) -> Floats:
-    """One row for each place of each beat, from arrays by beat, by place, or by both."""
-    full = [part if part.ndim == 3 else np.broadcast_to(part, shape)[..., None] for part in parts]
-    return np.concatenate(full, axis=2, dtype=np.float32).reshape(shape[0] * shape[1], -1)
+def _joined(around: list[Floats], sign: Floats, others: list[np.ndarray]) -> Floats:
+    """By beat, place and feature. The `others` are by beat, by place, or by both."""
+    features = np.empty((sum(map(len, around)) + len(others), *sign.T.shape), dtype=np.float32)
+    np.multiply(np.concatenate(around), sign.T.copy(), out=features[: -len(others)])
+    for target, part in zip(features[-len(others) :], others, strict=True):
+        target[:] = part.T
+    return features.T
 
 
 def onset_features(means: Floats, noise: Floats) -> Floats:
@@ -27,21 +31,20 @@ def onset_features(means: Floats, noise: Floats) -> Floats:
     places, middle = QRS_BEFORE + ONSETS, slice(QRS_BEFORE - 25, QRS_BEFORE + 25)
     steepest = np.abs(fine[:, middle]).max(axis=1, keepdims=True) + TINY
     fine, coarse = np.arcsinh(25 * fine / steepest), np.arcsinh(25 * coarse / steepest)
-    sign = np.where(fine[:, places + 2] < 0, -1, 1).astype(np.float32)[..., None]
+    sign = np.where(fine[:, places + 2] < 0, -1, 1).astype(np.float32)
     size = np.abs(fine)
     total = np.cumsum(size, axis=1)
+    around = [_around(fine, places, range(-7, 11)), _around(coarse, places, range(-26, 27, 4))]
     parts: list[np.ndarray] = [
-        sign * _around(fine, places, range(-7, 11)),
-        sign * _around(coarse, places, range(-26, 27, 4)),
+        total[:, places + by] - total[:, places] for by in (-30, -12, -4, 4, 10, 20)
     ]
-    parts += [total[:, places + by] - total[:, places] for by in (-30, -12, -4, 4, 10, 20)]
     parts += [
         ONSETS[None],
         total[:, QRS_BEFORE, None] - total[:, places],
         total[:, -1:] - total[:, QRS_BEFORE, None],
     ]
     parts.append(np.log(np.median(noise, axis=1, keepdims=True) / steepest + 0.01))
-    return _joined(parts, (len(means), len(places)))
+    return _joined(around, sign, parts)
 
 
 def t_region(cycle_ms: Floats) -> Floats:
@@ -64,17 +67,19 @@ def t_features(
         np.arcsinh(means / tallest),
     )
     places, end_ms, cycle_ms = T_BEFORE + ENDS, STEP_MS * ENDS[None], cycle_ms[:, None]
-    sign = np.where(coarse[:, places - 9] < 0, -1, 1).astype(np.float32)[..., None]
+    sign = np.where(coarse[:, places - 9] < 0, -1, 1).astype(np.float32)
     size = np.abs(coarse) * region
     before, after = (
         np.maximum.accumulate(size, axis=1),
         np.maximum.accumulate(size[:, ::-1], axis=1)[:, ::-1],
     )
     share = np.cumsum(size**2, axis=1)
+    around = [
+        _around(fine, places, range(-18, 19, 3)),
+        _around(coarse, places, range(-66, 55, 8)),
+        _around(level, places, range(-60, 21, 20)),
+    ]
     parts: list[np.ndarray] = [
-        sign * _around(fine, places, range(-18, 19, 3)),
-        sign * _around(coarse, places, range(-66, 55, 8)),
-        sign * _around(level, places, range(-60, 21, 20)),
         before[:, places - 25],
         before[:, places],
         after[:, places + 6],
@@ -88,4 +93,4 @@ def t_features(
         np.log(np.median(noise[:, 10:30], axis=1, keepdims=True) / (24 * steepest) + 0.02),
         qrs_ms[:, None],
     ]
-    return _joined(parts, (len(means), len(places)))
+    return _joined(around, sign, parts)

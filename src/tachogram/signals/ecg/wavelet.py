@@ -14,7 +14,7 @@ from tachogram.arrays import Floats, Integers
 from tachogram.signals.ecg.conditioning import WORKING_HZ
 
 STEP_MS = 1000 // WORKING_HZ
-BLOCK = 32
+BLOCK, IN_CACHE = 32, 600
 
 
 def _gaussian(lag_ms: Floats, scale_ms: float, order: int) -> Floats:
@@ -62,8 +62,11 @@ def transform(samples: Floats, scale_ms: float, order: int = 1) -> Floats:
         samples,
         samples[-1],
     )
-    blocks = np.ascontiguousarray(_sliding(padded, len(matrix), BLOCK))
-    return (blocks @ matrix).ravel()[:count]
+    blocks = _sliding(padded, len(matrix), BLOCK)
+    result = np.empty((len(blocks), BLOCK), dtype=np.float32)
+    for some in (slice(first, first + IN_CACHE) for first in range(0, len(blocks), IN_CACHE)):
+        np.matmul(blocks[some].copy(), matrix, out=result[some])
+    return result.ravel()[:count]
 
 
 @lru_cache
@@ -79,16 +82,35 @@ def transform_rows(rows: Floats, scale_ms: float) -> Floats:
 
 def windows(samples: Floats, centres: Integers, before: int, after: int) -> Floats:
     """One row of samples around each centre. Beyond the ends, the last value goes on."""
-    if len(centres) and centres.min() >= before and centres.max() + after < len(samples):
-        return _sliding(samples, before + after + 1)[centres - before]
-    return samples.take(centres[:, None] + np.arange(-before, after + 1), mode="clip")
+    firsts, length = centres - before, before + after + 1
+    is_outside = (firsts < 0) | (firsts > len(samples) - length)
+    if not is_outside.any() and len(centres):
+        return _sliding(samples, length)[firsts]
+    edge_rows = samples.take(firsts[is_outside, None] + np.arange(length), mode="clip")
+    if len(edge_rows) == len(centres):
+        return edge_rows
+    rows = _sliding(samples, length)[firsts * ~is_outside]
+    rows[is_outside] = edge_rows
+    return rows
+
+
+def _fine_reach(half_width_ms: int, scale_ms: float) -> int:
+    return int((half_width_ms + 4 * scale_ms) / STEP_MS) + 1
 
 
 @lru_cache
-def _interpolator(reach: int, half_width_ms: int, scale_ms: float, order: int) -> Floats:
+def fine_weights(half_width_ms: int, scale_ms: float, order: int) -> Floats:
+    """The matrix that `fine_transform` applies to `fine_rows`."""
+    reach = _fine_reach(half_width_ms, scale_ms)
     sample_ms = np.arange(-reach, reach + 1.0) * STEP_MS
     grid_ms = np.arange(-half_width_ms, half_width_ms + 1.0)
     return _gaussian(sample_ms[:, None] - grid_ms, scale_ms, order)
+
+
+def fine_rows(samples: Floats, centres: Integers, half_width_ms: int, scale_ms: float) -> Floats:
+    """The samples that the transform around each centre depends on."""
+    reach = _fine_reach(half_width_ms, scale_ms)
+    return windows(samples, centres, reach, reach)
 
 
 def fine_transform(
@@ -99,15 +121,25 @@ def fine_transform(
     The wavelet can be evaluated between samples, so one matrix product smooths, interpolates and
     transforms, and does so only where it is needed.
     """
-    reach = int((half_width_ms + 4 * scale_ms) / STEP_MS) + 1
-    rows = windows(samples, centres, reach, reach)
-    return rows @ _interpolator(reach, half_width_ms, scale_ms, order)
+    rows = fine_rows(samples, centres, half_width_ms, scale_ms)
+    return rows @ fine_weights(half_width_ms, scale_ms, order)
+
+
+def row_means(rows: Floats) -> Floats:
+    """As a matrix product, since NumPy is slow to reduce many short rows."""
+    return rows @ np.full(rows.shape[-1], 1 / rows.shape[-1], dtype=rows.dtype)
+
+
+def row_products(first: Floats, second: Floats) -> Floats:
+    """The sum of each row's products."""
+    return np.einsum("...i,...i", first, second)
 
 
 def unit_rows(rows: Floats) -> Floats:
     """Rows without their means and of length 1, so that their products are correlations."""
-    centred = rows - rows.mean(axis=-1, keepdims=True)
-    return centred / (np.sqrt(np.einsum("...i,...i", centred, centred))[..., None] + 1e-20)
+    centred = rows - row_means(rows)[..., None]
+    centred /= np.sqrt(row_products(centred, centred))[..., None] + 1e-20
+    return centred
 
 
 def slid(rows: Floats, weights: Floats) -> Floats:
@@ -115,7 +147,7 @@ def slid(rows: Floats, weights: Floats) -> Floats:
     spare = rows.shape[1] - len(weights)
     padded = np.zeros(len(weights) + 2 * spare, dtype=rows.dtype)
     padded[spare : spare + len(weights)] = weights
-    return rows @ padded[np.arange(rows.shape[1])[:, None] + np.arange(spare, -1, -1)]
+    return rows @ _sliding(padded, spare + 1)[:, ::-1].copy()
 
 
 def slid_norms(rows: Floats, length: int) -> Floats:
@@ -125,5 +157,5 @@ def slid_norms(rows: Floats, length: int) -> Floats:
 
 def commonest_shape(shapes: Floats) -> Floats:
     """The mean of the largest family of alike unit rows, as a unit row."""
-    alike = shapes @ shapes[:: 1 + len(shapes) // 64].T > 0.9
-    return unit_rows(shapes[alike[:, np.argmax(alike.sum(axis=0))]].sum(axis=0))
+    alike = (shapes[:: 1 + len(shapes) // 64] @ shapes.T > 0.9).astype(shapes.dtype)
+    return unit_rows(alike[row_means(alike).argmax()] @ shapes)

@@ -1,6 +1,7 @@
 """Where the QRS begins and T ends, by the networks, on the mean beats of all leads together."""
 
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from tachogram.networks.network import network, softmax
 from tachogram.signals.ecg import wave_features as places
 from tachogram.signals.ecg.mean_beats import Groups, mean_rows
 from tachogram.signals.ecg.qrs_bounds import QrsMarks, delineate_qrs
-from tachogram.signals.ecg.qt_template import limb_shifts_ms, template_qt_ms
+from tachogram.signals.ecg.qt_template import Slopes, limb_shifts_ms, template_qt_ms
 from tachogram.signals.ecg.rows import argmax_between, crossing, first_true, pick
 from tachogram.signals.ecg.t_wave import LEAST_HEIGHT, TMarks, slow_waves
 from tachogram.signals.ecg.wavelet import (
@@ -20,6 +21,7 @@ from tachogram.signals.ecg.wavelet import (
     windows,
 )
 
+Marks = TypeVar("Marks", QrsMarks, TMarks)
 ONSET_NEAR_MS, END_NEAR_MS, AGREEING_MS = 14, 28, 40
 LEAST_ABOVE_NOISE, LEAST_CERTAINTY = 1.2, 0.55
 
@@ -76,6 +78,12 @@ def mean_beats(samples: Floats, r_ms: Floats, groups: Groups, readable: Flags) -
     )
 
 
+def _odds(name: str, features: Floats) -> Floats:
+    """By beat and place. The features lie in memory the other way round."""
+    logits = network(name).logits(features.T.reshape(features.shape[2], -1).T)
+    return logits.reshape(-1, len(features)).T
+
+
 def _likeliest_ms(chances: Floats, place_ms: Integers, near_ms: float) -> Floats:
     """The mean of the likeliest cluster of places."""
     near = np.abs(place_ms[:, None] - place_ms) <= near_ms
@@ -84,21 +92,24 @@ def _likeliest_ms(chances: Floats, place_ms: Integers, near_ms: float) -> Floats
 
 
 def read_waves(
-    leads: list[Floats], r_ms: Floats, groups: Groups, readable: Flags, normal: Flags
+    leads: list[Floats],
+    r_ms: Floats,
+    groups: Groups,
+    readable: Flags,
+    normal: Flags,
+    windows_of: list[slice],
 ) -> Waves:
-    """Each lead votes with its log-odds. Beat-to-beat changes come from the clearest."""
+    """Each lead votes with its log-odds. Beat-to-beat changes come from the clearest.
+
+    Each of the beats' `windows_of` has templates of its own.
+    """
     means = [mean_beats(lead, r_ms, groups, own) for lead, own in zip(leads, readable, strict=True)]
-    count, onsets_ms, ends_ms = len(groups.weights), STEP_MS * places.ONSETS, STEP_MS * places.ENDS
+    onsets_ms, ends_ms = STEP_MS * places.ONSETS, STEP_MS * places.ENDS
     clarity = np.array([one.clarity for one in means])
     shows_qrs = (readable @ groups.weights.T > 1e-4)[..., None]
     shows_t = (clarity > LEAST_ABOVE_NOISE)[..., None]
-    onset_odds, end_odds = (
-        network(name).logits(np.concatenate(features)).reshape(len(leads), count, -1)
-        for name, features in (
-            ("qrs_onset", [one.onset_features for one in means]),
-            ("t_end", [one.t_features for one in means]),
-        )
-    )
+    onset_odds = np.array([_odds("qrs_onset", one.onset_features) for one in means])
+    end_odds = np.array([_odds("t_end", one.t_features) for one in means])
     end_odds = np.where(ends_ms < groups.cycle_ms[:, None] - 30, end_odds, -30)
     # The leads see the same heart, so their votes are not independent, and count for less.
     pooled = [
@@ -123,18 +134,27 @@ def read_waves(
     qrs = QrsMarks(*(ms[groups.of_beat] for ms in (onset_ms, own.q_ms, own.s_ms, own.end_ms)))
     t = TMarks(*(ms[groups.of_beat] for ms in (peak_ms, limb_ms, end_ms)))
     usable = readable[best] & groups.is_usual[groups.of_beat]
-    usable &= _of_one_axis(leads[best], r_ms, usable)
-    shift_ms = limb_shifts_ms(means[best].slow, r_ms, usable, t)
+    slopes = Slopes.of(leads[best], means[best].slow)
+    shift_ms, qt_ms = np.full((2, len(r_ms)), np.nan)
+    for span in windows_of:
+        usable[span] &= _of_one_axis(leads[best], r_ms[span], usable[span])
+        shift_ms[span] = limb_shifts_ms(slopes, r_ms[span], usable[span], _part(t, span))
     # Means lie on the grid of samples, where single beats do not.
     rounding_ms = STEP_MS * np.rint(r_ms / STEP_MS) - r_ms
     shift_ms = np.nan_to_num(shift_ms + rounding_ms)
     shift_ms -= (groups.weights @ (shift_ms - rounding_ms))[groups.of_beat]
     cut = t.end_ms + shift_ms > np.diff(r_ms, append=np.inf) - 40
     t = TMarks(*(np.where(cut, np.nan, ms + shift_ms) for ms in vars(t).values()))
-    qt_ms = template_qt_ms(leads[best], means[best].slow, r_ms, normal & usable, qrs, t)
+    for span in windows_of:
+        marks = (_part(qrs, span), _part(t, span))
+        qt_ms[span] = template_qt_ms(slopes, r_ms[span], (normal & usable)[span], *marks)
     # A template refines the marks. Far from them, it has locked on to a T of another shape.
     qt_ms[np.abs(qt_ms - (t.end_ms - qrs.onset_ms)) > AGREEING_MS] = np.nan
     return Waves(qrs, t, qt_ms, np.where(np.isfinite(t.end_ms), certainty[groups.of_beat], 0))
+
+
+def _part(marks: Marks, span: slice) -> Marks:
+    return type(marks)(*(ms[span] for ms in vars(marks).values()))
 
 
 def _of_one_axis(samples: Floats, r_ms: Floats, usable: Flags) -> Flags:

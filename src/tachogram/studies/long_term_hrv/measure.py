@@ -8,8 +8,8 @@ from tachogram.errors import UndefinedIndexError
 from tachogram.formats.annotations import read_beats
 from tachogram.formats.wfdb_records import read_subject
 from tachogram.indices import spectral, time_domain
-from tachogram.indices.interpolation import resample
 from tachogram.series.beats import Beats
+from tachogram.series.interpolation import resample
 from tachogram.series.intervals import Intervals
 from tachogram.series.rejection import normal_intervals
 from tachogram.studies.long_term_hrv.groups import MEASURES

@@ -62,7 +62,7 @@ def tell(results: Results[StudySettings]) -> Story:
         library=(
             "series.rejection",
             "indices.time_domain",
-            "indices.interpolation",
+            "series.interpolation",
             "indices.spectral",
             "stats.discriminant",
         ),

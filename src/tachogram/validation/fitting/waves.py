@@ -111,7 +111,7 @@ def _both() -> dict[str, list[Examples]]:
                 fits = (after_ms > place_ms[0]) & (after_ms < place_ms[-1] + 4)
                 for group in np.unique(groups.of_beat[owner[fits]]):
                     own_ms = after_ms[fits & (groups.of_beat[owner] == group)]
-                    rows = features[group * len(place_ms) : (group + 1) * len(place_ms)]
+                    rows = features[group]
                     share = abs(weight) * min(1, 0.25 + len(own_ms) / 6)
                     found[name].append(
                         _around(rows, (place_ms - np.median(own_ms)) / sd_ms, share, rng)

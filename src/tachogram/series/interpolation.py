@@ -7,7 +7,7 @@ faster, and they spare the command the import of `scipy.interpolate`.
 import numpy as np
 
 from tachogram.arrays import Floats
-from tachogram.indices.requirements import require
+from tachogram.errors import require
 
 # A gap of days holds nothing to measure, and resampling all of it could fill the memory.
 LONGEST_GAP_S = 600
