@@ -14,8 +14,8 @@ BENCHMARKS = {
     benchmark.__name__: benchmark
     for benchmark in (
         *(intervals.reading, intervals.one_record, intervals.every_index, intervals.start_up),
-        intervals.epochs,
-        *(ecg.delineation, ecg.detection, ecg.memory),
+        *(intervals.many_files, intervals.epochs),
+        *(ecg.delineation, ecg.detection, ecg.day_report),
         *(workflow.study, workflow.scale, workflow.summary),
     )
 }

@@ -81,28 +81,30 @@ def detection() -> Iterator[Line]:
                 f"{ours_s:.1f} s",
                 f"{theirs_s:.2f} s",
                 f"{ratio:.1f} times as long",
-                "8",
-                ratio <= 8,
+                "6",
+                ratio <= 6,
             )
 
 
-def memory() -> Iterator[Line]:
-    """`tachogram indices` on a synthetic WFDB record of 24 h, with three leads at 1 kHz."""
-    rng = np.random.default_rng(0)
-    piece = with_noise(synthetic_ecg(sinus_beats(300, 850, 40, rng), 390, 1000, None, 300), 30, rng)
+def _report(hours: float) -> tuple[float, float]:
+    """Seconds and peak MB for the page of a synthetic WFDB record with three leads at 1 kHz."""
+    rng, pieces = np.random.default_rng(0), round(hours * 10)
+    piece = with_noise(synthetic_ecg(sinus_beats(360, 850, 40, rng), 390, 1000, None, 360), 30, rng)
     with tempfile.TemporaryDirectory() as name:
         with Path(name, "day.dat").open("wb") as file:
-            for _ in range(288):
+            for _ in range(pieces):
                 file.write(np.outer(piece, [1000, -600, 400]).astype("<i2").tobytes())
-        Path(name, "day.hea").write_text(
-            "day 3 1000 86400000\n" + "".join(f"day.dat 16 1000 16 0 0 0 0 V{n}\n" for n in "123")
-        )
-        seconds, peak_mb = run_for_memory(["tachogram", "indices", Path(name, "day.hea")])
+        leads = "".join(f"day.dat 16 1000 16 0 0 0 0 V{n}\n" for n in "123")
+        Path(name, "day.hea").write_text(f"day 3 1000 {pieces * len(piece)}\n{leads}")
+        return run_for_memory(["tachogram", "report", "day.hea"], Path(name))
+
+
+def day_report() -> Iterator[Line]:
+    """From 24 h of ECG to its page, and from a tenth of that."""
+    (short_s, _), (day_s, peak_mb) = _report(2.4), _report(24)
+    work, ratio = "24 h of three leads at 1 kHz to its report", day_s / short_s
+    yield Line(work, f"{day_s:.0f} s", "", f"{peak_mb:.0f} MB", "1000", peak_mb < 1000)
+    result = f"{ratio:.1f} times as long"
     yield Line(
-        "Memory: 24 h of three leads at 1 kHz",
-        f"{seconds:.0f} s",
-        "",
-        f"{peak_mb:.0f} MB",
-        "1000",
-        peak_mb < 1000,
+        "The same against 2.4 h", f"{day_s:.0f} s", f"{short_s:.1f} s", result, "11", ratio <= 11
     )

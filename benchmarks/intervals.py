@@ -1,8 +1,9 @@
 """Interval series: reading, the common indices, every index, and starting the command."""
 
-import statistics
+import subprocess
 import sys
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import neurokit2 as nk
@@ -18,12 +19,14 @@ from tachogram.analysis.loading import load_recording
 from tachogram.analysis.options import Source
 from tachogram.arrays import Floats
 from tachogram.formats.annotations import read_annotations
+from tachogram.parallel import usable_cores
 from tachogram.series.intervals import Intervals
 from tachogram.settings.analysis import analysis_settings
 from tachogram.settings.loading import defaults
 
 SETTINGS = analysis_settings(defaults())
 BANDS = SETTINGS.spectrum.bands_hz
+ENTROPIES = ("sample_entropy", "approximate_entropy", "mse_short", "mse_long")
 
 
 def day_record() -> Path:
@@ -75,18 +78,36 @@ def one_record() -> Iterator[Line]:
     yield faster("One 24 h record: read, reject, time domain, Welch", ours_s, theirs_s, 20)
 
 
+def neurokit_entropies(rr_ms: Floats) -> list[float]:
+    """Sample and approximate entropy, and the two means of multiscale entropy, of one part."""
+    method = {"dimension": 2, "tolerance": 0.2 * rr_ms.std(ddof=1)}
+    scales = nk.entropy_multiscale(rr_ms, range(1, 21), method="MSEn", **method)[1]["Value"]
+    approximate = nk.entropy_approximate(rr_ms, **method)[0]
+    return [scales[0], approximate, scales[:5].mean(), scales[5:].mean()]
+
+
+def neurokit_lomb(rr_ms: Floats, time_s: Floats) -> list[float]:
+    """LF and HF of one segment, in ms²."""
+    density = nk.signal_psd(rr_ms, None, "lomb", normalize=False, min_frequency=0.01, t=time_s)
+    bands = (density[density["Frequency"].between(*BANDS[band])] for band in ("lf", "hf"))
+    return [rr_ms.mean() / 500 * np.trapezoid(one["Power"], one["Frequency"]) for one in bands]
+
+
 def every_index() -> Iterator[Line]:
     """All our indices, against NeuroKit2 on those that it has, on one unbroken series."""
     series = Intervals.from_ms(load_recording(Source(day_record()), SETTINGS).series.nn_ms)
-    rr_ms, window_beats = series.rr_ms, SETTINGS.entropy.window_beats
+    rr_ms, time_s, window_beats = series.rr_ms, series.time_s, SETTINGS.entropy.window_beats
 
     def theirs() -> dict[str, float]:
-        row = neurokit_common(rr_ms, series.time_s)
-        parts = np.array_split(rr_ms, -(-len(rr_ms) // window_beats))
-        entropies = [nk.entropy_sample(p, 1, 2, 0.2 * p.std(ddof=1))[0] for p in parts]
+        row = neurokit_common(rr_ms, time_s)
         for name, (smallest, largest) in asdict(SETTINGS.dfa).items():
             row[name] = nk.fractal_dfa(rr_ms, np.arange(smallest, largest + 1), overlap=False)[0]
-        return row | {"entropy": statistics.median(entropies)}
+        parts = np.array_split(rr_ms, -(-len(rr_ms) // window_beats))
+        entropies = np.median(list(map(neurokit_entropies, parts)), axis=0)
+        cuts = time_s.searchsorted(np.arange(300, time_s[-1] - 150, 300))
+        spectra = list(map(neurokit_lomb, np.split(rr_ms, cuts), np.split(time_s, cuts)))
+        names = (*ENTROPIES, "lomb_lf_ms2", "lomb_hf_ms2")
+        return row | dict(zip(names, (*entropies, *np.mean(spectra, axis=0)), strict=True))
 
     ours_s, row = timed(lambda: hrv_row(Intervals.from_ms(rr_ms), SETTINGS).values, 5)
     theirs_s, peer = timed(theirs, 1)
@@ -94,12 +115,9 @@ def every_index() -> Iterator[Line]:
         ("sdnn_ms", "HRV_SDNN", 1e-9),
         ("rmssd_ms", "HRV_RMSSD", 1e-9),
         ("pnn50_pct", "HRV_pNN50", 1e-4),
-        ("sample_entropy", "entropy", 1e-3),
-        (
-            "dfa_alpha1",
-            "alpha1_range_beats",
-            0.03,
-        ),  # The peer drops boxes that are exactly straight.
+        *((name, name, 1e-3) for name in ENTROPIES),
+        *((name, name, 0.02) for name in ("lomb_lf_ms2", "lomb_hf_ms2")),
+        ("dfa_alpha1", "alpha1_range_beats", 0.03),  # The peer drops boxes that are straight.
         ("dfa_alpha2", "alpha2_range_beats", 1e-3),
     ):
         agree(name, row[name], peer[other], tolerance)
@@ -109,7 +127,7 @@ def every_index() -> Iterator[Line]:
     for band in ("lf", "hf"):
         inside = density[density["Frequency"].between(*BANDS[band])]
         agree(band, row[f"{band}_ms2"], np.trapezoid(inside["Power"], inside["Frequency"]), 0.05)
-    yield faster("Every index of a 24 h record", ours_s, theirs_s, 10)
+    yield faster("Every index of a 24 h record", ours_s, theirs_s, 20)
 
 
 def start_up() -> Iterator[Line]:
@@ -118,6 +136,19 @@ def start_up() -> Iterator[Line]:
     ours_s, _ = timed(lambda: run_process(["tachogram", "indices", example]), 7)
     theirs_s, _ = timed(lambda: run_process([sys.executable, "-c", "import neurokit2"]), 7)
     yield faster("`tachogram indices` on 5 minutes, whole process", ours_s, theirs_s, 2)
+
+
+def many_files() -> Iterator[Line]:
+    """The command on all cores against one, which must print the same."""
+    paths, cores = sorted(mirror().glob("nsr2db/1.0.0/*.ecg")), usable_cores()
+    command = partial(subprocess.run, capture_output=True, check=True)
+    all_s, ours = timed(lambda: command(["tachogram", "indices", *paths]).stdout, 1)
+    one_s, alone = timed(lambda: command(["tachogram", "indices", "--jobs=1", *paths]).stdout, 1)
+    if ours != alone:
+        raise SystemExit("The rows depend on the number of cores.")
+    yield faster(
+        f"{len(paths)} records of 24 h on {cores} cores, and one", all_s, one_s, 0.8 * cores
+    )
 
 
 def epochs() -> Iterator[Line]:

@@ -42,8 +42,8 @@ def study() -> Iterator[Line]:
         f"{ours_s:.0f} s",
         f"{theirs_s:.0f} s",
         f"{ratio:.2f} times as long",
-        "1.5",
-        ratio <= 1.5,
+        "1",
+        ratio <= 1,
     )
 
 

@@ -13,9 +13,9 @@ def blas_threads():
 def test_the_chain_holds_blas_to_one_thread_and_gives_the_rest_back(monkeypatch):
     for name in THREAD_VARIABLES:
         monkeypatch.delenv(name, raising=False)
-    seen, delineate = [], chain._delineate
+    seen, delineate = [], chain.delineate
     monkeypatch.setattr(
-        chain, "_delineate", lambda *given: seen.append(blas_threads()) or delineate(*given)
+        chain, "delineate", lambda *given: seen.append(blas_threads()) or delineate(*given)
     )
     with threadpool_limits(2):
         find_beats(ecg(duration_s=10)[0], 250)

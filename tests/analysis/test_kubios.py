@@ -186,6 +186,17 @@ def test_multiscale_entropy_of_white_noise_falls_as_theory_says():
     assert picked(row, expected) == pytest.approx(expected, rel=0.03)
 
 
+def test_what_the_kubios_report_lacks_agrees_with_neurokit2():
+    """The values are those of NeuroKit2 0.3.0. Its Lomb-Scargle powers are scaled to ms²."""
+    rr_ms = 800 + np.convolve(NOISE[:1209], np.full(10, 10), "valid") + 10 * NOISE[2000:3200]
+    row, short = (interval_indices(part_ms, reject="none") for part_ms in (rr_ms, rr_ms[:370]))
+    expected = {"approximate_entropy": 1.49169, "mse_short": 1.57718, "mse_long": 1.74685}
+    assert picked(row, expected) == pytest.approx(expected, rel=1e-4)
+    assert row["tinn_ms"] == pytest.approx(148.44, abs=1.01 * BIN_MS)
+    expected = {"lomb_lf_ms2": 426.4, "lomb_hf_ms2": 127.0, "lomb_lf_hf": 3.358}
+    assert picked(short, expected) == pytest.approx(expected, rel=0.01)
+
+
 def labelled_file(path, after_ms, count=6, label="V"):
     rr_ms = np.tile([*[800] * 10, 500, 1100, *after_ms], count)
     labels = np.where(rr_ms == 500, label, "N")

@@ -12,7 +12,7 @@ from tachogram.cli import build_parser
 from tachogram.cohorts.sheet import read_sheet
 
 EXAMPLES = {"name": "x", "name or file": "x", "file": "/x.json", "hz": "250", "seconds": "60"}
-EXAMPLES["clock"] = "22:30"
+EXAMPLES |= {"clock": "22:30", "number": "500"}
 NEEDS = {
     "from_clock": ("to_clock", "6:00"),
     "to_clock": ("from_clock", "6:00"),

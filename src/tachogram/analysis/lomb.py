@@ -45,7 +45,9 @@ def lomb_row(series: Intervals, options: Welch) -> Row:
         if (is_filtered := band == "hf" and has_gaps) not in spectra:
             slow_ms = trend_ms(series.nn_time_s, series.nn_ms, HF_SMOOTHING) if is_filtered else 0
             spectra[is_filtered] = lomb_spectrum(series, options, series.nn_ms - slow_ms)
-        return spectra[is_filtered].power_ms2(*options.bands_hz[band])
+        # Segments are of any length, so their bins straddle the bands' edges and must be shared.
+        spectrum, (low_hz, high_hz) = spectra[is_filtered], options.bands_hz[band]
+        return spectrum.area_ms2(max(low_hz, spectrum.frequency_hz[0] / 2), high_hz)
 
     for band in ("vlf", "lf", "hf"):
         row.add(f"lomb_{band}_ms2", power, band)

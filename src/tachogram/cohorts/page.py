@@ -1,11 +1,8 @@
 """The report of a user's cohort."""
 
 import shlex
-from collections.abc import Iterator
 from itertools import islice
-from typing import NamedTuple
 
-import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
@@ -13,13 +10,13 @@ from tachogram import __version__
 from tachogram.analysis.names import axis_label
 from tachogram.cohorts import figures
 from tachogram.cohorts.analyse import Analysis
-from tachogram.cohorts.comparison import ALL
 from tachogram.cohorts.courses import courses
 from tachogram.cohorts.gather import LABELS, Cohort
 from tachogram.cohorts.models import EXPLORATORY
+from tachogram.cohorts.page_tables import MOST_ROWS, estimate_table, pair_views, term_tables
 from tachogram.cohorts.plan import Plan
 from tachogram.cohorts.record_pages import FOLDER, file_stem
-from tachogram.pages.html import as_yaml, number, render
+from tachogram.pages.html import as_yaml, render
 from tachogram.plots.png import render_png
 from tachogram.plots.polar import visits_figure
 from tachogram.settings.loading import as_plain
@@ -37,18 +34,7 @@ KEY_INDICES = [
     "sample_entropy",
     "aci",
 ]
-# Beyond these a page is no longer read, and the files beside it have everything.
-MOST_ROWS, MOST_FIGURES, MOST_CONTRASTS, MOST_LEVELS, MOST_PAIRS = 500, 24, 4, 12, 12
-
-
-class PairView(NamedTuple):
-    """Two levels, or all together, as the page shows them."""
-
-    title: str
-    second: str
-    test: str
-    tests: pd.DataFrame
-    models: pd.DataFrame
+MOST_FIGURES, MOST_CONTRASTS, MOST_LEVELS, MOST_PAIRS = 24, 4, 12, 12
 
 
 def _shown(table: pd.DataFrame, settings: CohortSettings) -> list[str]:
@@ -125,10 +111,10 @@ def cohort_page(
         characteristics=characteristics,
         methods=methods,
         pictures={name: render_png(figure) for name, figure in drawn.items()},
-        terms=_terms(models[models["role"] != EXPLORATORY], settings.alpha),
-        daily_terms=_terms(analysis.circadian.models, settings.alpha),
-        exploratory=_estimates(models[models["role"] == EXPLORATORY].head(MOST_ROWS), ["term"]),
-        pairs=list(islice(_pairs(analysis), MOST_PAIRS)),
+        terms=term_tables(models[models["role"] != EXPLORATORY], settings.alpha),
+        daily_terms=term_tables(analysis.circadian.models, settings.alpha),
+        exploratory=estimate_table(models[models["role"] == EXPLORATORY].head(MOST_ROWS), ["term"]),
+        pairs=list(islice(pair_views(analysis), MOST_PAIRS)),
         records=listed[[name for name in LABELS if table[name].any()] + described],
         links={
             name: f"{FOLDER}/{file_stem(name)}.html" if cohort.pages else "#pages"
@@ -139,84 +125,3 @@ def cohort_page(
         courses=list(courses(analysis.model.design.with_people(table), plan.visits, shown[:5])),
         course_labels=[axis_label(name) for name in shown[:5]],
     )
-
-
-def _interval(rows: pd.DataFrame, name: str) -> list[str]:
-    columns = (rows[name], rows[f"{name}_low"], rows[f"{name}_high"])
-    return [
-        f"{number(value)} ({number(low)} to {number(high)})" if np.isfinite(low) else number(value)
-        for value, low, high in zip(*(column.astype(float) for column in columns), strict=True)
-    ]
-
-
-def _estimates(rows: pd.DataFrame, more: list[str]) -> pd.DataFrame:
-    """Rows of models.csv, to be read by a person."""
-    sign = rows["scale"].map({"ratio": "× "}).fillna("")
-    values = _interval(
-        rows.rename(columns={"low": "estimate_low", "high": "estimate_high"}), "estimate"
-    )
-    tests = [
-        f"t({number(round(r.df, 1))}) = {r.statistic:.2f}"
-        if r.df_numerator == 1
-        else f"F({r.df_numerator}, {number(round(r.df, 1))}) = {r.statistic:.2f}"
-        for r in rows.itertuples()
-    ]
-    view = rows[["name", *more, "contrast"]].rename(columns={"name": "index"})
-    view["estimate (95 % interval)"] = (sign + pd.Series(values, rows.index, dtype=str)).where(
-        rows["estimate"].notna(), ""
-    )
-    view["test"] = pd.Series(tests, rows.index, dtype=str).where(
-        rows["p_value"].notna(), "too few subjects"
-    )
-    view[["p", "corrected p", "subjects", "records"]] = rows[
-        ["p_value", "p_corrected", "n_subjects", "n_records"]
-    ]
-    return view.dropna(axis=1, how="all")
-
-
-def _terms(models: pd.DataFrame, alpha: float) -> list[tuple[str, list[str], pd.DataFrame]]:
-    """Each term, the indices that differ by it, and its table with any joint tests first."""
-    return [
-        (
-            str(term),
-            list(dict.fromkeys(rows.loc[rows["p_corrected"] < alpha, "name"])),
-            _estimates(
-                rows.sort_values("df_numerator", ascending=False, kind="stable").head(MOST_ROWS), []
-            ),
-        )
-        for term, rows in models.groupby("term", sort=False)
-    ]
-
-
-def _pairs(analysis: Analysis) -> Iterator[PairView]:
-    keys = ["factor", "within", "first", "second"]
-    fitted = dict(list(analysis.classification.groupby(keys)))
-    for (factor, within, first, second), rows in analysis.comparison.groupby(keys, sort=False):
-        rows = rows.sort_values("p_value", kind="stable")
-        view = pd.DataFrame({"index": rows["index"].map(axis_label)})
-        for side, name in (("first", first), ("second", second))[: 2 * (first != ALL)]:
-            quartiles = rows.rename(
-                columns={f"q1_{side}": f"median_{side}_low", f"q3_{side}": f"median_{side}_high"}
-            )
-            view[f"{name}: median (quartiles)"] = _interval(quartiles, f"median_{side}")
-            view[f"{name}: n"] = rows[f"n_{side}"]
-        view["n"] = rows["n_first"].where(rows["first"] == ALL)
-        view["Hedges' g"] = _interval(rows, "hedges_g")
-        view = view.join(
-            rows[["statistic", "df", "p_value", "p_corrected", "adjusted_p_corrected"]]
-        )
-        view["adjusted n"] = rows["adjusted_n_first"] + rows["adjusted_n_second"]
-        models = fitted.get((factor, within, first, second), analysis.classification[:0])
-        models = models.sort_values("cv_auc", ascending=False, kind="stable")
-        scored = pd.DataFrame(
-            {"index": models["index"].map(axis_label), f"{second} is": models["second_is"]}
-        )
-        scored = scored.assign(threshold=models["threshold"], auc=_interval(models, "auc"))
-        title = f"All {factor}s" if first == ALL else f"{second} against {first}"
-        yield PairView(
-            title + f", within {within}" * bool(within),
-            second,
-            rows["test"].iloc[0],
-            view.replace("", np.nan).dropna(axis=1, how="all"),
-            scored.join(models.filter(like="cv_")),
-        )

@@ -7,11 +7,13 @@ from tachogram.arrays import Flags, Floats, Integers
 from tachogram.errors import TachogramError
 from tachogram.machine import one_thread
 from tachogram.signals.ecg.beats import EcgBeats, unmarked_beats
-from tachogram.signals.ecg.chain import blocks
+from tachogram.signals.ecg.blocks import blocks
 from tachogram.signals.ecg.conditioning import WORKING_HZ, condition
+from tachogram.signals.ecg.correlation import commonest_shape, unit_rows
 from tachogram.signals.ecg.peaks import vertex
 from tachogram.signals.ecg.quality import noisy_stretches, silent_stretches
-from tachogram.signals.ecg.wavelet import commonest_shape, transform, unit_rows, windows
+from tachogram.signals.ecg.rows import windows
+from tachogram.signals.ecg.wavelet import transform
 from tachogram.signals.stretches import Stretch, joined, overlaps
 
 LOWEST_HZ = 20

@@ -9,8 +9,9 @@ from tachogram.analysis.choosing.signals import choose_signal
 from tachogram.arrays import Cells
 from tachogram.formats.opening import open_file
 from tachogram.signals.ecg.beats import EcgBeats
-from tachogram.signals.ecg.chain import MarksBy, beats_of_leads
+from tachogram.signals.ecg.chain import beats_of_leads
 from tachogram.signals.ecg.conditioning import Conditioned, NotAnEcgError, condition
+from tachogram.signals.ecg.delineation import MarksBy
 from tachogram.validation.halves import is_tuning
 
 

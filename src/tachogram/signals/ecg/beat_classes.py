@@ -4,7 +4,9 @@ import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.series.timing import shifted
-from tachogram.signals.ecg.wavelet import median, row_means, row_products, transform, windows
+from tachogram.signals.ecg.correlation import row_products
+from tachogram.signals.ecg.rows import median, row_means, windows
+from tachogram.signals.ecg.wavelet import transform
 
 SINUS, SUPRAVENTRICULAR, VENTRICULAR = range(3)
 # Each wave's scale in ms, and its first and last sample from R and their step.

@@ -1,14 +1,9 @@
 """From the leads of an ECG to a table of beats, a few minutes at a time."""
 
-from collections.abc import Iterator
-from dataclasses import replace
-from itertools import pairwise
-from typing import Literal
-
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tachogram.arrays import Flags, Floats
+from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
 from tachogram.machine import one_thread, reuse_scratch_memory
 from tachogram.networks.network import network, softmax
@@ -23,26 +18,18 @@ from tachogram.signals.ecg.beat_classes import (
     shape_features,
 )
 from tachogram.signals.ecg.beats import NORMAL, ODD_SHAPE, PREMATURE, WAVES, EcgBeats
+from tachogram.signals.ecg.blocks import block_beats
 from tachogram.signals.ecg.conditioning import WORKING_HZ, Conditioned, NotAnEcgError, condition
-from tachogram.signals.ecg.detection import Detected, Lead, detect
-from tachogram.signals.ecg.mean_beats import grouped
-from tachogram.signals.ecg.peaks import FAMILIES
+from tachogram.signals.ecg.delineation import MarksBy, delineate
+from tachogram.signals.ecg.detection import Detected, Lead
+from tachogram.signals.ecg.finding import SHORTEST_S, check_is_ecg, found_beats
 from tachogram.signals.ecg.prematurity import paroxysms
-from tachogram.signals.ecg.qrs import REFRACTORY_S
-from tachogram.signals.ecg.qrs_bounds import delineate_qrs
-from tachogram.signals.ecg.qt_template import Slopes, template_qt_ms
 from tachogram.signals.ecg.rhythm import rhythms
-from tachogram.signals.ecg.t_wave import delineate_t, slow_waves
 from tachogram.signals.ecg.wavelet import STEP_MS
-from tachogram.signals.ecg.waves import Waves, read_waves
 from tachogram.signals.stretches import Stretch, common_stretches, joined, overlaps
 
-SHORTEST_S = 4
-# Beats are compared with those of their own block. Waves are read in longer runs, for speed.
-DETECTION_S, CLASS_S, WAVES_S, MARGIN_S = 100, 300, 900, 8
 # A missed ectopic beat costs an index far more than a lost sinus beat does.
 FLAGGED = 0.45
-MarksBy = Literal["network", "wavelet", "nothing"]
 
 
 def find_beats(ecg: ArrayLike, rate_hz: float) -> EcgBeats:
@@ -82,7 +69,7 @@ def beats_of_leads(signals: list[Conditioned], marks_by: MarksBy = "network") ->
     dead = common_stretches([lead.dead for lead in leads])
     found, noisy = found_beats(leads)
     r_s = found.r_ms / 1000
-    _check_is_ecg(len(r_s), total_s, dead, noisy)
+    check_is_ecg(len(r_s), total_s, dead, noisy)
     skipped = joined(dead + noisy)
     skipped = joined(skipped + quality.silent_stretches(r_s, total_s, skipped))
     rr_s = np.where(overlaps(r_s[:-1], r_s[1:], skipped), np.nan, np.diff(r_s))
@@ -98,7 +85,7 @@ def beats_of_leads(signals: list[Conditioned], marks_by: MarksBy = "network") ->
     is_early = np.append([False, False], rr_s[1:] < 0.9 * rr_s[:-1])
     is_alike = (found.family >= 0) & (found.family == np.roll(found.family, 1)) & np.roll(normal, 1)
     odd &= ~(is_early & is_alike)
-    marks = _delineate(leads, found, normal, odd, marks_by)
+    marks = delineate(leads, found, normal, odd, marks_by)
     limits = [*skipped, Stretch(-np.inf, 0, ""), Stretch(total_s - 0.03, np.inf, "")]
     for time_s in (marks[name] for name in WAVES):
         time_s[overlaps(np.fmin(time_s, r_s), np.fmax(time_s, r_s), limits)] = np.nan
@@ -121,80 +108,11 @@ def _scaled(stretch: Stretch, factor: float) -> Stretch:
     return Stretch(stretch.start_s * factor, stretch.end_s * factor, stretch.reason)
 
 
-def blocks(samples: Floats, length_s: int) -> list[tuple[float, float, float, Floats]]:
-    """Each block's start and end, and its samples with margins and where those start."""
-    total_s = len(samples) / WORKING_HZ
-    # A short remainder joins the block before it.
-    edges_s = [*range(0, max(int(total_s - 0.2 * length_s), 1), length_s), total_s]
-    found = []
-    for start_s, end_s in pairwise(edges_s):
-        offset_s = max(start_s - MARGIN_S, 0)
-        piece = samples[int(offset_s * WORKING_HZ) : round((end_s + MARGIN_S) * WORKING_HZ)]
-        found.append((start_s, end_s, offset_s, piece))
-    return found
-
-
-def found_beats(leads: list[Lead]) -> tuple[Detected, list[Stretch]]:
-    """The beats of all blocks, and the live stretches in which no lead shows any."""
-    none = np.empty((len(leads), 0))
-    parts, skipped = [Detected(none[0], none[0], none, none > 0, none[0].astype(int))], []
-    dead = common_stretches([lead.dead for lead in leads])
-    for number, (start_s, end_s, offset_s, piece) in enumerate(
-        blocks(leads[0].samples, DETECTION_S)
-    ):
-        first = int(offset_s * WORKING_HZ)
-        found, lost = detect(leads, first, first + len(piece))
-        if found:
-            r_s = offset_s + found.r_ms / 1000
-            # Blocks overlap a little here, so that a beat on their border is in one at least.
-            found = found.only((r_s >= max(start_s - 0.1, 0)) & (r_s < end_s))
-            family = np.where(found.family < 0, found.family, found.family + FAMILIES * number)
-            r_ms, lead_ms = found.r_ms + 1000 * offset_s, found.lead_ms + 1000 * offset_s
-            parts.append(replace(found, r_ms=r_ms, lead_ms=lead_ms, family=family))
-        for stretch in lost:
-            first_s, last_s = max(stretch.start_s, start_s), min(stretch.end_s, end_s)
-            covered = any(d.start_s <= first_s and last_s <= d.end_s for d in dead)
-            if first_s < last_s and not covered:
-                skipped.append(Stretch(first_s, last_s, stretch.reason))
-    fields = zip(*(vars(part).values() for part in parts), strict=True)
-    every = Detected(*(np.concatenate(arrays, axis=-1) for arrays in fields))
-    latest_ms = np.maximum.accumulate(np.insert(every.r_ms, 0, -np.inf))[:-1]
-    return every.only(every.r_ms - latest_ms > 600 * REFRACTORY_S), skipped
-
-
-def _check_is_ecg(count: int, total_s: float, dead: list[Stretch], noisy: list[Stretch]) -> None:
-    def length_s(stretches: list[Stretch]) -> float:
-        return sum(s.end_s - s.start_s for s in joined([replace(s, reason="") for s in stretches]))
-
-    live_s, good_s = total_s - length_s(dead), total_s - length_s(dead + noisy)
-    if count >= 3 and good_s >= min(0.3 * live_s, 120):
-        return
-    if live_s < SHORTEST_S:
-        causes = " or ".join(sorted({stretch.reason for stretch in dead}))
-        raise NotAnEcgError(f"the signal is {causes} throughout. Check the channel chosen.")
-    raise NotAnEcgError(
-        "the signal is no ECG, or too noisy to read: it has no sharp complexes that repeat. "
-        "Check the channel and the sampling rate."
-    )
-
-
-def _block_beats(
-    samples: Floats, r_ms: Floats, length_s: int = CLASS_S
-) -> Iterator[tuple[slice, float, slice, Flags]]:
-    """Each block's samples and their start in ms, its beats with margins, and which are its own."""
-    for start_s, end_s, offset_s, piece in blocks(samples, length_s):
-        first, offset_ms = int(offset_s * WORKING_HZ), 1000 * offset_s
-        near = slice(*np.searchsorted(r_ms, [offset_ms, offset_ms + (len(piece) - 1) * STEP_MS]))
-        own = (r_ms[near] >= 1000 * start_s) & (r_ms[near] < 1000 * end_s)
-        if own.any():
-            yield slice(first, first + len(piece)), offset_ms, near, own
-
-
 def _classes(leads: list[Lead], found: Detected, rr_s: Floats) -> tuple[Floats, Floats]:
     """Each beat's chances of each class, and how like the others its P is in the best lead."""
     timing = timing_features(log_intervals(rr_s))
     logits, likeness = np.zeros((len(timing), 3)), np.zeros(len(timing))
-    for span, offset_ms, near, own in _block_beats(leads[0].samples, found.r_ms):
+    for span, offset_ms, near, own in block_beats(leads[0].samples, found.r_ms):
         total, shown = np.zeros((len(own), 3)), np.full(len(own), -1.0)
         for lead, lead_ms, readable in zip(leads, found.lead_ms, found.readable, strict=True):
             if (used := readable[near]).any():
@@ -209,45 +127,3 @@ def _classes(leads: list[Lead], found: Detected, rr_s: Floats) -> tuple[Floats, 
             shown[own],
         )
     return softmax(logits), likeness
-
-
-def _delineate(
-    leads: list[Lead], found: Detected, normal: Flags, odd: Flags, marks_by: MarksBy
-) -> dict[str, Floats]:
-    marks = {name: np.full(len(odd), np.nan) for name in (*WAVES, "qt_template_ms", "t_certainty")}
-    starts_ms = [1000 * block[0] for block in blocks(leads[0].samples, CLASS_S)]
-    length_s = CLASS_S if marks_by == "wavelet" else WAVES_S
-    for span, offset_ms, near, own in _block_beats(leads[0].samples, found.r_ms, length_s):
-        if len(own) < 2 or marks_by == "nothing":
-            continue
-        r_ms, readable = found.r_ms[near] - offset_ms, found.readable[:, near]
-        if marks_by == "wavelet":
-            waves = _by_wavelet(leads[0].samples[span], r_ms, ~odd[near], normal[near] & own)
-        else:
-            groups = grouped(r_ms, found.family[near], normal[near], odd[near])
-            live = np.asarray(readable.any(axis=1) | ~readable.any())
-            pieces = [
-                lead.samples[span] for lead, is_live in zip(leads, live, strict=True) if is_live
-            ]
-            edges = np.unique([*found.r_ms[near].searchsorted(starts_ms), len(own)]).tolist()
-            spans = [slice(*pair) for pair in pairwise(edges) if own[slice(*pair)].any()]
-            waves = read_waves(pieces, r_ms, groups, readable[live], normal[near] & own, spans)
-        offsets_ms = (*vars(waves.qrs).values(), waves.t.peak_ms, waves.t.end_ms)
-        values = [(found.r_ms[near] + ms) / 1000 for ms in offsets_ms]
-        for name, value in zip(
-            marks, (*values, waves.qt_template_ms, waves.t_certainty), strict=True
-        ):
-            marks[name][near][own] = value[own]
-    return marks
-
-
-def _by_wavelet(samples: Floats, r_ms: Floats, usual: Flags, normal: Flags) -> Waves:
-    qrs = delineate_qrs(samples, r_ms, usual)
-    slow = slow_waves(samples, r_ms, usual, qrs)
-    t = delineate_t(samples, slow, r_ms, usual, qrs)
-    return Waves(
-        qrs,
-        t,
-        template_qt_ms(Slopes.of(samples, slow), r_ms, normal, qrs, t),
-        np.full(len(r_ms), np.nan),
-    )

@@ -6,7 +6,7 @@ import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.signals.ecg.peaks import NO_FAMILY
-from tachogram.signals.ecg.wavelet import windows
+from tachogram.signals.ecg.rows import windows
 
 GROUP_BEATS = 32
 

@@ -6,18 +6,9 @@ from functools import cache
 import numpy as np
 
 from tachogram.arrays import Floats, Integers
-from tachogram.signals.ecg.rows import pick
-from tachogram.signals.ecg.wavelet import (
-    STEP_MS,
-    commonest_shape,
-    fine_rows,
-    fine_weights,
-    row_means,
-    slid,
-    slid_norms,
-    unit_rows,
-    windows,
-)
+from tachogram.signals.ecg.correlation import commonest_shape, slid, slid_norms, unit_rows
+from tachogram.signals.ecg.rows import pick, row_means, windows
+from tachogram.signals.ecg.wavelet import STEP_MS, fine_rows, fine_weights
 
 PEAK_SCALE_MS = 5
 HALF, MOST_SHIFT = 25, 10  # samples

@@ -7,8 +7,8 @@ from scipy import ndimage
 
 from tachogram.arrays import Floats, Integers
 from tachogram.signals.ecg.conditioning import WORKING_HZ
-from tachogram.signals.ecg.rows import pick
-from tachogram.signals.ecg.wavelet import STEP_MS, median, transform, windows
+from tachogram.signals.ecg.rows import median, pick, windows
+from tachogram.signals.ecg.wavelet import STEP_MS, transform
 
 FINE_MS, COARSE_MS, ENVELOPE_MS = 8, 28, 22
 APART_MS = 100

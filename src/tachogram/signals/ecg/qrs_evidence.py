@@ -6,16 +6,10 @@ import numpy as np
 
 from tachogram.arrays import Floats, Integers
 from tachogram.networks.network import network
+from tachogram.signals.ecg.correlation import commonest_shape, slid, slid_norms, unit_rows
 from tachogram.signals.ecg.qrs_candidates import Candidates
-from tachogram.signals.ecg.wavelet import (
-    commonest_shape,
-    median,
-    slid,
-    slid_norms,
-    transform,
-    unit_rows,
-    windows,
-)
+from tachogram.signals.ecg.rows import median, windows
+from tachogram.signals.ecg.wavelet import transform
 
 HALF, SHIFT = 20, 8  # samples
 SHARP_MS = 4

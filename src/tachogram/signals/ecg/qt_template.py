@@ -10,19 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
+from tachogram.signals.ecg.correlation import slid, unit_rows
 from tachogram.signals.ecg.peaks import vertex
 from tachogram.signals.ecg.qrs_bounds import QrsMarks
-from tachogram.signals.ecg.rows import pick
+from tachogram.signals.ecg.rows import median, pick, row_means, windows
 from tachogram.signals.ecg.t_wave import TMarks
-from tachogram.signals.ecg.wavelet import (
-    STEP_MS,
-    median,
-    row_means,
-    slid,
-    transform,
-    unit_rows,
-    windows,
-)
+from tachogram.signals.ecg.wavelet import STEP_MS, transform
 
 QRS_SCALE_MS, T_SCALE_MS = 6, 14
 QRS_SHIFT, T_SHIFT, LIMB_SHIFT = 3, 20, 10  # samples each way

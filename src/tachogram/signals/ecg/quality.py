@@ -4,7 +4,7 @@ import numpy as np
 from scipy import ndimage
 
 from tachogram.arrays import Flags, Floats, Integers
-from tachogram.signals.ecg.wavelet import median, windows
+from tachogram.signals.ecg.rows import median, windows
 from tachogram.signals.stretches import Stretch, overlaps, runs
 
 NEIGHBOURS, FAR_CYCLES = 9, 2.7

@@ -6,7 +6,8 @@ from scipy import ndimage
 from tachogram.arrays import Floats, Integers
 from tachogram.series.fibrillation import fibrillation_odds
 from tachogram.series.rhythm import Rhythm, rhythm_by_odds
-from tachogram.signals.ecg.wavelet import STEP_MS, median, transform_rows, windows
+from tachogram.signals.ecg.rows import median, windows
+from tachogram.signals.ecg.wavelet import STEP_MS, transform_rows
 
 SHOWN_BEATS, LEAST_BEATS = 24, 3
 # As shares of the complex's height: the calm before a spike, its bend, and what follows late.

@@ -1,4 +1,6 @@
-"""Searches along the rows of a matrix that holds one beat a row."""
+"""A matrix that holds one beat a row: cutting it from a signal, and searching along it."""
+
+from typing import Any
 
 import numpy as np
 
@@ -49,3 +51,35 @@ def guides(rows: Floats, usual: Flags) -> Floats:
             total = total[:-step] + total[step:]
         result[members] = (total[:-1] + last) / GUIDE_BEATS
     return result
+
+
+def sliding(values: Floats, length: int, step: int = 1) -> Floats:
+    """As `sliding_window_view`, whose checks cost more than many of the products here."""
+    values = np.ascontiguousarray(values)
+    shape, size = ((len(values) - length) // step + 1, length), values.itemsize
+    return np.ndarray(shape, values.dtype, values.data, 0, (step * size, size))
+
+
+def median(values: Floats) -> Any:
+    """As NumPy's, for a short row without NaN, at a fifth of the cost."""
+    ordered = np.sort(values if values.dtype.kind == "f" else values.astype(float))
+    return (ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
+
+
+def windows(samples: Floats, centres: Integers, before: int, after: int) -> Floats:
+    """One row of samples around each centre. Beyond the ends, the last value goes on."""
+    firsts, length = centres - before, before + after + 1
+    is_outside = (firsts < 0) | (firsts > len(samples) - length)
+    if not is_outside.any() and len(centres):
+        return sliding(samples, length)[firsts]
+    edge_rows = samples.take(firsts[is_outside, None] + np.arange(length), mode="clip")
+    if len(edge_rows) == len(centres):
+        return edge_rows
+    rows = sliding(samples, length)[firsts * ~is_outside]
+    rows[is_outside] = edge_rows
+    return rows
+
+
+def row_means(rows: Floats) -> Floats:
+    """As a matrix product, since NumPy is slow to reduce many short rows."""
+    return rows @ np.full(rows.shape[-1], 1 / rows.shape[-1], dtype=rows.dtype)

@@ -4,7 +4,8 @@ import numpy as np
 
 from tachogram.arrays import Floats, Integers
 from tachogram.signals.ecg.conditioning import Conditioned
-from tachogram.signals.ecg.wavelet import commonest_shape, unit_rows, windows
+from tachogram.signals.ecg.correlation import commonest_shape, unit_rows
+from tachogram.signals.ecg.rows import windows
 
 HALF, MOST_SHAPES, ALIKE, FEWEST = 28, 12, 0.88, 3
 NO_SHAPE = -1

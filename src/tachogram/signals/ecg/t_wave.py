@@ -8,8 +8,8 @@ from scipy import ndimage
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.series.interpolation import resample
 from tachogram.signals.ecg.qrs_bounds import QrsMarks
-from tachogram.signals.ecg.rows import argmax_between, crossing, first_true, guides, pick
-from tachogram.signals.ecg.wavelet import STEP_MS, transform, windows
+from tachogram.signals.ecg.rows import argmax_between, crossing, first_true, guides, pick, windows
+from tachogram.signals.ecg.wavelet import STEP_MS, transform
 
 # At an RR interval of 1 s. Times shrink with its square root, as the T wave does.
 SCALE_MS = 19.0

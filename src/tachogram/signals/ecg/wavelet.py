@@ -5,13 +5,13 @@ the smoothed signal, so its modulus maxima are the steepest points and its zeros
 """
 
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from tachogram.arrays import Floats, Integers
 from tachogram.signals.ecg.conditioning import WORKING_HZ
+from tachogram.signals.ecg.rows import sliding, windows
 
 STEP_MS = 1000 // WORKING_HZ
 BLOCK, IN_CACHE = 32, 600
@@ -36,19 +36,6 @@ def _band_matrix(scale_ms: float, order: int) -> Floats:
     return np.ascontiguousarray(sliding_window_view(padded, BLOCK)[:, ::-1])
 
 
-def _sliding(values: Floats, length: int, step: int = 1) -> Floats:
-    """As `sliding_window_view`, whose checks cost more than many of the products here."""
-    values = np.ascontiguousarray(values)
-    shape, size = ((len(values) - length) // step + 1, length), values.itemsize
-    return np.ndarray(shape, values.dtype, values.data, 0, (step * size, size))
-
-
-def median(values: Floats) -> Any:
-    """As NumPy's, for a short row without NaN, at a fifth of the cost."""
-    ordered = np.sort(values if values.dtype.kind == "f" else values.astype(float))
-    return (ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
-
-
 def transform(samples: Floats, scale_ms: float, order: int = 1) -> Floats:
     """The transform of a whole signal at the working rate. Order 0 only smooths.
 
@@ -62,7 +49,7 @@ def transform(samples: Floats, scale_ms: float, order: int = 1) -> Floats:
         samples,
         samples[-1],
     )
-    blocks = _sliding(padded, len(matrix), BLOCK)
+    blocks = sliding(padded, len(matrix), BLOCK)
     result = np.empty((len(blocks), BLOCK), dtype=np.float32)
     for some in (slice(first, first + IN_CACHE) for first in range(0, len(blocks), IN_CACHE)):
         np.matmul(blocks[some].copy(), matrix, out=result[some])
@@ -78,20 +65,6 @@ def _row_matrix(length: int, scale_ms: float) -> Floats:
 def transform_rows(rows: Floats, scale_ms: float) -> Floats:
     """The transform along each of many short rows."""
     return rows @ _row_matrix(rows.shape[1], scale_ms)
-
-
-def windows(samples: Floats, centres: Integers, before: int, after: int) -> Floats:
-    """One row of samples around each centre. Beyond the ends, the last value goes on."""
-    firsts, length = centres - before, before + after + 1
-    is_outside = (firsts < 0) | (firsts > len(samples) - length)
-    if not is_outside.any() and len(centres):
-        return _sliding(samples, length)[firsts]
-    edge_rows = samples.take(firsts[is_outside, None] + np.arange(length), mode="clip")
-    if len(edge_rows) == len(centres):
-        return edge_rows
-    rows = _sliding(samples, length)[firsts * ~is_outside]
-    rows[is_outside] = edge_rows
-    return rows
 
 
 def _fine_reach(half_width_ms: int, scale_ms: float) -> int:
@@ -123,39 +96,3 @@ def fine_transform(
     """
     rows = fine_rows(samples, centres, half_width_ms, scale_ms)
     return rows @ fine_weights(half_width_ms, scale_ms, order)
-
-
-def row_means(rows: Floats) -> Floats:
-    """As a matrix product, since NumPy is slow to reduce many short rows."""
-    return rows @ np.full(rows.shape[-1], 1 / rows.shape[-1], dtype=rows.dtype)
-
-
-def row_products(first: Floats, second: Floats) -> Floats:
-    """The sum of each row's products."""
-    return np.einsum("...i,...i", first, second)
-
-
-def unit_rows(rows: Floats) -> Floats:
-    """Rows without their means and of length 1, so that their products are correlations."""
-    centred = rows - row_means(rows)[..., None]
-    centred /= np.sqrt(row_products(centred, centred))[..., None] + 1e-20
-    return centred
-
-
-def slid(rows: Floats, weights: Floats) -> Floats:
-    """Each row's weighted sum at every shift that keeps the weights inside it."""
-    spare = rows.shape[1] - len(weights)
-    padded = np.zeros(len(weights) + 2 * spare, dtype=rows.dtype)
-    padded[spare : spare + len(weights)] = weights
-    return rows @ _sliding(padded, spare + 1)[:, ::-1].copy()
-
-
-def slid_norms(rows: Floats, length: int) -> Floats:
-    """The length of each row's part at every shift."""
-    return np.sqrt(slid(rows * rows, np.ones(length))) + np.float32(1e-12)
-
-
-def commonest_shape(shapes: Floats) -> Floats:
-    """The mean of the largest family of alike unit rows, as a unit row."""
-    alike = (shapes[:: 1 + len(shapes) // 64] @ shapes.T > 0.9).astype(shapes.dtype)
-    return unit_rows(alike[row_means(alike).argmax()] @ shapes)

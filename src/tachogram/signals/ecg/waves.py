@@ -8,18 +8,13 @@ import numpy as np
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.networks.network import network, softmax
 from tachogram.signals.ecg import wave_features as places
+from tachogram.signals.ecg.correlation import commonest_shape, unit_rows
 from tachogram.signals.ecg.mean_beats import Groups, mean_rows
 from tachogram.signals.ecg.qrs_bounds import QrsMarks, delineate_qrs
 from tachogram.signals.ecg.qt_template import Slopes, limb_shifts_ms, template_qt_ms
-from tachogram.signals.ecg.rows import argmax_between, crossing, first_true, pick
+from tachogram.signals.ecg.rows import argmax_between, crossing, first_true, pick, windows
 from tachogram.signals.ecg.t_wave import LEAST_HEIGHT, TMarks, slow_waves
-from tachogram.signals.ecg.wavelet import (
-    STEP_MS,
-    commonest_shape,
-    transform_rows,
-    unit_rows,
-    windows,
-)
+from tachogram.signals.ecg.wavelet import STEP_MS, transform_rows
 
 Marks = TypeVar("Marks", QrsMarks, TMarks)
 ONSET_NEAR_MS, END_NEAR_MS, AGREEING_MS = 14, 28, 40

@@ -9,12 +9,14 @@ from tachogram.formats.annotations import read_beats
 from tachogram.series.fibrillation import fibrillation_odds
 from tachogram.series.timing import log_intervals, timing_features
 from tachogram.signals.ecg.beat_classes import SINUS, SUPRAVENTRICULAR, VENTRICULAR, shape_features
-from tachogram.signals.ecg.chain import CLASS_S, found_beats
+from tachogram.signals.ecg.blocks import CLASS_S
 from tachogram.signals.ecg.conditioning import WORKING_HZ
 from tachogram.signals.ecg.detection import Lead
+from tachogram.signals.ecg.finding import found_beats
 from tachogram.signals.ecg.prematurity import paroxysms
+from tachogram.signals.ecg.rows import windows
 from tachogram.signals.ecg.synthetic import sinus_beats, synthetic_ecg
-from tachogram.signals.ecg.wavelet import STEP_MS, windows
+from tachogram.signals.ecg.wavelet import STEP_MS
 from tachogram.signals.stretches import overlaps
 from tachogram.stats.matching import nearest
 from tachogram.validation import reference
