@@ -69,8 +69,8 @@ def test_too_few_qt_intervals_leave_every_qt_index_empty():
 
 
 @pytest.mark.parametrize(("beats", "windows"), [(10, 1), (299, 1), (500, 1), (898, 3)])
-def test_windows(beats, windows):
-    assert len(list(short_term.window_spans(Intervals.from_ms([1000] * beats), 300))) == windows
+def test_the_papers_windows(beats, windows):
+    assert len(list(short_term.exact_spans(Intervals.from_ms([1000] * beats), 300))) == windows
 
 
 def test_mann_whitney_is_exact():

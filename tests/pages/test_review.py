@@ -255,3 +255,22 @@ def test_deleting_a_labelled_beat_keeps_its_neighbours_labels(tmp_path):
     (path := tmp_path / "a.txt").write_text("".join(f"{s} {labels.get(s, 'N')}\n" for s in times_s))
     row = edited_row(path, [("delete", 10.4), ("delete", 20.4)])
     assert (row["n_intervals"], row["n_rejected_label"]) == (59, 2)
+
+
+def test_undo_takes_a_whole_saved_step_and_only_in_its_own_window(capsys, tmp_path, open_page):
+    _, path = spoilt_polar_file(tmp_path / "a.hrm")
+    beat_s = np.cumsum([0, *map(int, path.read_text().split("[HRData]")[1].split())]) / 1000
+    edits = [
+        {"action": "reject", "r_s": beat_s[i], "joined": i in (21, 22)}
+        for i in (9, 20, 21, 22, 300)
+    ]
+    saved = {"format": "tachogram-corrections", "version": 2, "kind": "intervals", "edits": edits}
+    (corrections := tmp_path / "a.json").write_text(json.dumps(saved))
+    options = ("--corrections", corrections, "--end", 200, "-o", tmp_path / "a.html")
+    tachogram(capsys, "review", path, *options)
+    page = open_page(tmp_path / "a.html")
+    page.keyboard.press("Control+z")
+    assert "Undone: reject 3 beats" in page.inner_text("#status")
+    for _ in range(3):
+        page.keyboard.press("Control+z")
+    assert page.evaluate("edits.map((edit) => edit.r_s)") == [beat_s[300]]

@@ -1,6 +1,8 @@
 import numpy as np
 import pandas as pd
 import pytest
+from scipy.optimize import curve_fit
+from scipy.special import stdtrit
 from statsmodels.regression.linear_model import OLS
 from support.command import tachogram
 from support.settings import CONFIG
@@ -76,7 +78,7 @@ def test_breath_detection_meets_its_target_on_bidmc(records):
 
 
 @pytest.mark.parametrize("phase_pct", [-49.9, -25, 0, 30, 49.9])
-def test_levenberg_marquardt_reaches_the_linear_optimum(phase_pct):
+def test_the_fit_equals_statsmodels_and_levenberg_marquardt(phase_pct):
     (analysis,) = fitted(50, phase_pct)
     sample, fit = analysis.sample, analysis.fit
     linear = OLS(sample.rr_ms, np.c_[np.ones(len(sample.rr_ms)), waves(sample.phase_pct)]).fit()
@@ -86,6 +88,15 @@ def test_levenberg_marquardt_reaches_the_linear_optimum(phase_pct):
     assert fit.mean_rr_ci_ms == pytest.approx(np.ptp(linear.conf_int()[0]) / 2)
     assert fit.amplitude_p == pytest.approx(linear.f_pvalue)
     assert -50 <= fit.phase_pct < 50
+
+    def equation_4(at_pct, mean_ms, amplitude_ms, peak_pct):
+        return mean_ms + amplitude_ms * np.cos(2 * np.pi * (at_pct - peak_pct) / 100)
+
+    best, covariance = curve_fit(equation_4, sample.phase_pct, sample.rr_ms, np.round(expected, -1))
+    margins = stdtrit(len(sample.rr_ms) - 3, 0.975) * np.sqrt(np.diag(covariance))
+    assert (fit.mean_rr_ms, fit.amplitude_ms) == pytest.approx(best[:2])
+    ours = (fit.mean_rr_ci_ms, fit.amplitude_ci_ms, fit.phase_ci_pct)
+    assert ours == pytest.approx(margins, rel=1e-3)
 
 
 def test_intervals_cover_the_truth():

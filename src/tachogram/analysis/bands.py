@@ -1,5 +1,6 @@
 """The band powers of a user's record, which may be short or full of gaps."""
 
+import math
 from functools import cached_property
 
 import numpy as np
@@ -59,13 +60,17 @@ class Spectra:
         options, count = self.options, len(self._even_ms)
         length = min(round(options.window_s * options.resample_hz), count)
         overlap, length_s = int(length * options.overlap_pct / 100), length / options.resample_hz
-        firsts = np.arange(0, count - length + 1, length - overlap)
+        # They overlap a little more where that makes the last one end with the record.
+        steps = math.ceil((count - length) / (length - overlap))
+        firsts = np.linspace(0, count - length, steps + 1).round().astype(int)
         starts_s = self.time_s[0] + firsts / options.resample_hz
         filled_s = self.series.nn_ticks.cumsum() / self.series.rate_hz
         before_s, after_s = np.interp([starts_s, starts_s + length_s], self.time_s, filled_s)
         used = after_s - before_s >= LEAST_COVERAGE * length_s
         require(used.sum(), 1, f"segment that NN intervals cover to {100 * LEAST_COVERAGE:g} %")
-        return spectral.welch(self._even_ms, options.resample_hz, length, overlap, used=used)
+        return spectral.welch(
+            self._even_ms, options.resample_hz, length, overlap, firsts=firsts[used]
+        )
 
 
 def frequency_row(series: Intervals, settings: SeriesMeasurement) -> Row:

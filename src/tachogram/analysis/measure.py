@@ -1,5 +1,6 @@
 """One recording's row of results."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,7 @@ from tachogram.analysis.recording import Recording
 from tachogram.analysis.row import Row, median_row
 from tachogram.arrays import Cells
 from tachogram.errors import UndefinedIndexError
+from tachogram.indices.detrending import cut_off_hz
 from tachogram.machine import one_thread
 from tachogram.series.intervals import Intervals, Reason
 from tachogram.settings.analysis import AnalysisSettings, ShortTerm
@@ -23,6 +25,7 @@ LEADING = (
     *("n_intervals", "rejected_pct", "mean_nn_ms", "sdnn_ms", "rmssd_ms", "pnn50_pct"),
     *("aci", "lf_ms2", "hf_ms2"),
 )
+FEW_INTERVALS = 20
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,7 @@ def measure_recording(recording: Recording, settings: AnalysisSettings) -> Resul
     values: Cells = {**row.values, **described}
     limit_pct = settings.rejection.max_rejected_pct
     doubts, warnings = doubt_of(recording, settings.doubt)
-    values, notes = values | doubts, notes + warnings
+    values, notes = values | doubts, notes + warnings + list(_cautions(recording, settings))
     if "rmssd_ms" in row.reasons:
         row.leave_empty(["rmssd_low_ms", "rmssd_high_ms"], row.reasons["rmssd_ms"])
     is_other = (
@@ -70,6 +73,14 @@ def measure_recording(recording: Recording, settings: AnalysisSettings) -> Resul
         notes.append(f"over {limit_pct:g} % of intervals rejected, so left out of group statistics")
     values |= {"notes": "; ".join(recording.notes + notes), "empty_because": row.explanation()}
     return Result({name: values[name] for name in LEADING} | values, polar, row.reasons, notes)
+
+
+def _cautions(recording: Recording, settings: AnalysisSettings) -> Iterator[str]:
+    if 0 < (count := len(recording.series.nn_ms)) < FEW_INTERVALS:
+        yield f"it has only {count} NN intervals, so every index is rough"
+    smoothing = recording.detrend_lambda
+    if smoothing and (edge_hz := cut_off_hz(smoothing)) > settings.spectrum.bands_hz["lf"][0]:
+        yield f"detrending cuts off at {edge_hz:.2g} Hz, and so takes more than VLF away"
 
 
 def qt_row(recording: Recording, options: ShortTerm) -> Row:

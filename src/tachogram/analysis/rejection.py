@@ -14,6 +14,7 @@ from tachogram.series.evidence import (
     FOUND_BY_SEARCH,
     Evidence,
     chances_by_timing,
+    chances_despite_labels,
     rhythm_of_intervals,
 )
 from tachogram.series.intervals import Intervals, Reason
@@ -37,6 +38,7 @@ def judged(
         chances = chances_by_timing(series)
     else:
         chances = given.p_artefact if given else (~recording.series.kept).astype(float)
+        chances = chances if recording.qt_ms else chances_despite_labels(series, chances)
     if reject != "none":
         other = np.isin(rhythm, (Rhythm.FIBRILLATION, Rhythm.PACED))
         other &= series.kept | np.isin(series.reasons, FOUND_BY_SEARCH)

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
 from tachogram.analysis.row import Row
-from tachogram.arrays import Floats
+from tachogram.arrays import Floats, Integers
 from tachogram.errors import UndefinedIndexError, require
 from tachogram.indices import time_domain
 from tachogram.indices.autoregressive import ArSpectrum, ar_spectra, ar_spectrum, centred
@@ -22,17 +23,30 @@ LEAST_COVERAGE = 0.7
 FEWEST_FOR_VARIABILITY = 25
 
 
+def _edges(series: Intervals, count: int, window_s: float) -> Integers:
+    start_s = series.beat_ticks[0] / series.rate_hz if len(series) else 0
+    return np.searchsorted(series.time_s, start_s + window_s * np.arange(count + 1), side="right")
+
+
+def exact_spans(series: Intervals, window_s: float) -> Iterator[tuple[int, int]]:
+    """The first and the stop interval of each window, as the paper has them.
+
+    A short series is one window. A remainder counts when it is nearly whole, since a recording's
+    first and last beats lie inside it.
+    """
+    count = max(1, int(series.duration_s / window_s + 0.1))
+    return pairwise(_edges(series, count, window_s).tolist())
+
+
 def window_spans(
     series: Intervals, window_s: float, keep_all: bool = False
 ) -> Iterator[tuple[int, int]]:
-    """The first and the stop interval of each window. A short series is one window.
+    """The same for equal windows of about that length, which leave no remainder.
 
-    A remainder counts when it is nearly whole, since a recording's first and last beats lie
-    inside it. A window with under half the NN time of the fullest counts only with `keep_all`.
+    A window with under half the NN time of the fullest counts only with `keep_all`.
     """
-    count = max(1, int(series.duration_s / window_s + 0.1))
-    start_s = series.beat_ticks[0] / series.rate_hz if len(series) else 0
-    edges = np.searchsorted(series.time_s, start_s + window_s * np.arange(count + 1), side="right")
+    count = max(1, round(series.duration_s / window_s))
+    edges = _edges(series, count, series.duration_s / count + 1e-9)
     filled = np.diff(np.concatenate([[0], np.cumsum(series.ticks * series.kept)])[edges])
     used = (2 * filled >= filled.max()) | keep_all
     yield from zip(edges[:-1][used].tolist(), edges[1:][used].tolist(), strict=True)

@@ -31,6 +31,7 @@ def cautions(table: pd.DataFrame, design: Design, models: pd.DataFrame) -> Itera
             values = medians[column].dropna()
             if values.max() > ratio * values.min():
                 each = ", ".join(f"{level} {value:.0f} {unit}" for level, value in values.items())
+                each += "; by the steps between values, up to 1000" * (unit == "Hz")
                 yield f"The {factor}s differ in {what} ({each}), which alone shifts {effect}."
 
 

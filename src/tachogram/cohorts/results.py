@@ -84,7 +84,7 @@ def summary(cohort: Cohort, analysis: Analysis, plan: Plan) -> str:
     excluded = table[table["excluded"]]
     problems = [f"Not read: {r.record}: {r.reason}" for r in cohort.failures.itertuples()]
     problems += [
-        f"Excluded: {r.record}: {r.rejected_pct:.0f} % rejected, rhythm {r.rhythm}"
+        f"Excluded: {r.record}: {r.rejected_pct:.1f} % rejected, rhythm {r.rhythm}"
         for r in excluded.itertuples()
     ]
     if len(problems) > LISTED:

@@ -40,7 +40,8 @@ class Corrections:
 
     def entries(self) -> Iterator[dict[str, Any]]:
         """The edits as the file has them."""
-        return ({k: v for k, v in asdict(edit).items() if v == v} for edit in self.edits)
+        each = (asdict(edit).items() for edit in self.edits)
+        return ({k: v for k, v in items if v == v and v is not False} for items in each)
 
     def text(self) -> str:
         """The file, with a line for each edit."""
@@ -103,7 +104,9 @@ def checked_edits(entries: Any) -> list[Edit]:
     for number, entry in enumerate(entries, start=1):
         if not _is_edit(entry):
             raise TachogramError(f"edit {number} is malformed: {str(entry)[:80]}")
-    return [Edit(one["action"], one["r_s"], _end_s(one)) for one in entries]
+    return [
+        Edit(one["action"], one["r_s"], _end_s(one), one.get("joined") is True) for one in entries
+    ]
 
 
 def _end_s(entry: dict[str, Any]) -> Any:

@@ -22,9 +22,20 @@ class ArSpectrum:
     poles: NDArray[np.complexfloating]
     residues_ms2: NDArray[np.complexfloating]
     rate_hz: float
+    variance_ms2: Floats
 
     def power_ms2(self, low_hz: float, high_hz: float) -> Any:
-        """The power in a band, in closed form: a grid of frequencies can miss a sharp peak."""
+        """The power in a band, within what the faster waves leave of the variance.
+
+        A drift puts a pole so near 1 that the area of its peak is all but arbitrary.
+        """
+        left_ms2 = self.variance_ms2 - self._area_ms2(high_hz, self.rate_hz / 2)
+        # A small remainder is mostly the error of the faster waves' power.
+        most_ms2 = np.maximum(left_ms2, 0.1 * self.variance_ms2)
+        return np.minimum(self._area_ms2(low_hz, high_hz), most_ms2)
+
+    def _area_ms2(self, low_hz: float, high_hz: float) -> Any:
+        """In closed form: a grid of frequencies can miss a sharp peak."""
 
         def below(frequency_hz: float) -> NDArray[np.complexfloating]:
             turn = cmath.exp(1j * (angle := 2 * np.pi * frequency_hz / self.rate_hz))
@@ -35,8 +46,8 @@ class ArSpectrum:
 
     def rows(self) -> list["ArSpectrum"]:
         """Each series' own spectrum."""
-        pairs = zip(self.poles, self.residues_ms2, strict=True)
-        return [ArSpectrum(poles, residues, self.rate_hz) for poles, residues in pairs]
+        each = zip(self.poles, self.residues_ms2, self.variance_ms2, strict=True)
+        return [ArSpectrum(poles, residues, self.rate_hz, ms2) for poles, residues, ms2 in each]
 
     def density_ms2_hz(self, frequency_hz: Floats) -> Floats:
         """The one-sided power spectral density."""
@@ -75,7 +86,7 @@ def ar_spectrum(even_ms: Floats, rate_hz: float, order: int) -> ArSpectrum:
 
 
 def ar_spectra(series: Sequence[Floats], rate_hz: float, order: int) -> ArSpectrum:
-    """The spectra of centred series, each scaled so that its power is the variance.
+    """The spectra of centred series.
 
     The area of a peak narrower than the series can resolve hangs on a pole's tiny distance from
     the unit circle, which this method estimates badly. Such a peak takes the power of the
@@ -96,10 +107,10 @@ def ar_spectra(series: Sequence[Floats], rate_hz: float, order: int) -> ArSpectr
 
     counts = np.array([len(values) for values in series])
     sharp = (1 - np.abs(poles) < 1 / counts[:, None]) & (poles.imag != 0)
+    sharp &= np.abs(np.angle(poles)) > 2 * np.pi / counts[:, None]
     for row in np.flatnonzero(sharp.any(axis=1)).tolist():
         waves = np.exp(1j * np.outer(np.arange(counts[row]), np.angle(poles[row, sharp[row]])))
-        residues[row, sharp[row]] = np.abs(np.linalg.lstsq(waves, series[row])[0]) ** 2
-    variances_ms2 = [values @ values for values in series] / counts
-    return ArSpectrum(
-        poles, residues * (variances_ms2 / residues.sum(axis=1).real)[:, None], rate_hz
-    )
+        drift = np.vander(np.linspace(-1, 1, counts[row]), 3)
+        sizes_ms = np.linalg.lstsq(np.hstack([drift, waves]), series[row])[0][3:]
+        residues[row, sharp[row]] = np.abs(sizes_ms) ** 2
+    return ArSpectrum(poles, residues, rate_hz, [values @ values for values in series] / counts)

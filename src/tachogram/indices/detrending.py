@@ -13,6 +13,11 @@ RATE_HZ = 4
 LONGEST_GAP_S = 30
 
 
+def cut_off_hz(smoothing: float) -> float:
+    """Where half of a wave's power is taken away with the trend."""
+    return float(RATE_HZ / np.pi * np.arcsin(min((1 + 2**0.5) ** 0.25 / 2 / smoothing**0.5, 1)))
+
+
 def smooth_trend(values: Floats, smoothing: float) -> Floats:
     """(I + λ² DᵀD)⁻¹ values, where D takes second differences. The matrix has five diagonals."""
     from scipy.linalg import solveh_banded

@@ -73,7 +73,8 @@ def _of_scaled(values: Floats, length: int) -> tuple[Floats, Floats]:
 
 
 def _bits(rows: Integers) -> Floats:
-    return (np.bitwise_count(rows) @ np.ones(rows.shape[1], dtype=np.float32)).astype(float)
+    with np.errstate(invalid="ignore"):  # OpenBLAS can raise it from lanes that it does not use.
+        return (np.bitwise_count(rows) @ np.ones(rows.shape[1], dtype=np.float32)).astype(float)
 
 
 def _as_bits(flags: Flags, words: int) -> Integers:

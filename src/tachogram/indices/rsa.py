@@ -1,9 +1,9 @@
 """Respiratory sinus arrhythmia in polar form (Migeotte and Verbandt)."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import leastsq
 from scipy.special import fdtrc, stdtrit
 
 from tachogram.arrays import Floats, Integers
@@ -56,39 +56,42 @@ class PolarFit:
 
 
 def fit_polar(phase_pct: Floats, rr_ms: Floats, alpha: float = 0.05) -> PolarFit:
-    """Fit RR = R + ρ cos(2π (θ − θc) / 100) by Levenberg-Marquardt (equation 4)."""
+    """Fit RR = R + ρ cos(2π (θ − θc) / 100) by least squares (equation 4).
+
+    The paper searches by Levenberg-Marquardt. As a cosine and a sine, the same optimum is linear.
+    """
     require(len(rr_ms), 8, "beats in sound breaths")
     angle, freedom = PER_PCT * phase_pct, len(rr_ms) - 3
-    require(1 - abs(np.exp(2j * angle).mean()), 0.02, "of spread in the beats' phases")
-    if rr_ms.std() < 1e-6:
-        return PolarFit(float(rr_ms.mean()), 0, 0, 0, np.nan, np.nan, 1, 0)
-
-    def misfit(p: Floats) -> Floats:
-        return p[0] + p[1] * np.cos(angle - p[2]) - rr_ms
-
-    def jacobian(p: Floats) -> Floats:
-        return np.array([np.ones_like(angle), np.cos(angle - p[2]), p[1] * np.sin(angle - p[2])])
-
-    centred = rr_ms - rr_ms.mean()
-    start = [rr_ms.mean(), centred.std(), np.angle(centred @ np.exp(1j * angle))]
-    best = leastsq(misfit, start, Dfun=jacobian, col_deriv=True, ftol=1e-13, full_output=True)[0]
-    mean_ms, amplitude_ms, peak = best
-    variance_ms2 = max(float(np.sum(misfit(best) ** 2)) / freedom, 1e-18)
-    # With the amplitude set to 1 the matrix stays invertible, and it is divided out again below.
-    slopes = jacobian(np.array([0, 1, peak]))
-    margins = stdtrit(freedom, 0.975) * np.sqrt(
-        variance_ms2 * np.diag(np.linalg.inv(slopes @ slopes.T))
-    )
+    waves = np.array([np.cos(angle), np.sin(angle)])
+    squares = waves @ waves.T / len(angle)
+    bunching = math.hypot(squares[0, 0] - squares[1, 1], 2 * squares[0, 1])
+    require(1 - bunching, 0.02, "of spread in the beats' phases")
+    centred = rr_ms - (level_ms := rr_ms.sum() / len(rr_ms))
+    if centred @ centred < 1e-12 * len(rr_ms):
+        return PolarFit(float(level_ms), 0, 0, 0, np.nan, np.nan, 1, 0)
+    means = waves.sum(axis=1) / len(angle)
+    (a, b), (_, d) = (len(angle) * (squares - means * means[:, None])).tolist()
+    require(a * d - b * b, 1e-9, "of spread in the beats' phases")
+    inverse = np.array([[d, -b], [-b, a]]) / (a * d - b * b)
+    terms_ms = inverse @ (waves @ centred)
+    mean_ms, amplitude_ms = level_ms - means @ terms_ms, math.hypot(*terms_ms)
+    misfit_ms, peak = rr_ms - mean_ms - terms_ms @ waves, math.atan2(terms_ms[1], terms_ms[0])
+    variance_ms2 = max(float(misfit_ms @ misfit_ms) / freedom, 1e-18)
+    # The errors of the mean, and of the two terms along the peak's direction and across it.
+    ways = np.array([means, [math.cos(peak), math.sin(peak)], [-math.sin(peak), math.cos(peak)]])
+    spreads = (ways @ inverse * ways).sum(axis=1)
+    spreads[0] += 1 / len(angle)
+    margins = stdtrit(freedom, 0.975) * np.sqrt(variance_ms2 * spreads)
     explained = max(centred @ centred / variance_ms2 - freedom, 0)
     p_value = float(fdtrc(2, freedom, explained / 2))
     known = p_value < alpha
     return PolarFit(
         float(mean_ms),
         float(margins[0]),
-        float(abs(amplitude_ms)),
+        amplitude_ms,
         float(margins[1]),
-        float(wrapped(peak / PER_PCT + 50 * (amplitude_ms < 0))) if known else np.nan,
-        float(margins[2] / abs(amplitude_ms) / PER_PCT) if known else np.nan,
+        float(wrapped(peak / PER_PCT)) if known else np.nan,
+        float(margins[2] / amplitude_ms / PER_PCT) if known else np.nan,
         p_value,
         float(np.sqrt(variance_ms2)),
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from tachogram.arrays import Flags, Floats
+from tachogram.arrays import Floats, Integers
 from tachogram.errors import require
 
 
@@ -47,17 +47,17 @@ def welch(
     length: int,
     overlap: int,
     double_zero_bin: bool = False,
-    used: Flags | None = None,
+    firsts: Integers | None = None,
 ) -> Spectrum:
     """Welch's averaged periodogram: Hann windows of `length` points, each without its mean.
 
     Equal to `scipy.signal.welch`, whose import alone takes longer than a day's record does here.
-    `double_zero_bin` doubles 0 Hz like the other bins, although it has no mirror image. `used`
-    picks the segments to average.
+    `double_zero_bin` doubles 0 Hz like the other bins, although it has no mirror image. `firsts`
+    places the segments otherwise.
     """
     require(len(even_ms) / rate_hz, length / rate_hz, "s of beats")
-    segments = sliding_window_view(even_ms, length)[:: length - overlap]
-    segments = segments if used is None else segments[used]
+    segments = sliding_window_view(even_ms, length)
+    segments = segments[:: length - overlap] if firsts is None else segments[firsts]
     window = 0.5 - 0.5 * np.cos(2 * np.pi * np.arange(length) / length)
     transform = np.fft.rfft((segments - segments.mean(axis=1, keepdims=True)) * window)
     power = np.mean(transform.real**2 + transform.imag**2, axis=0)

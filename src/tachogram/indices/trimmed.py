@@ -21,7 +21,9 @@ def trimmed_rmssd(differences_ms: Floats, trim_pct: float, literal: bool = False
     """
     count = differences_ms.shape[-1]
     dropped = int(tail_size(count, trim_pct, literal))
-    return sdsd(np.sort(differences_ms, axis=-1)[..., dropped : count - dropped])
+    if not np.all(differences_ms[..., 1:] >= differences_ms[..., :-1]):
+        differences_ms = np.sort(differences_ms, axis=-1)
+    return sdsd(differences_ms[..., dropped : count - dropped])
 
 
 def tail_size(count: int | Integers, trim_pct: float, literal: bool) -> Integers:

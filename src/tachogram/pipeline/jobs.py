@@ -6,6 +6,7 @@ so does no writing of its own.
 """
 
 import contextlib
+import gc
 import importlib
 import logging
 import sys
@@ -85,6 +86,7 @@ def run_job(call: Call, log_path: Path) -> int:
 def _call(call: Call) -> None:
     reuse_scratch_memory()
     function = resolve(call.function)
+    gc.freeze()  # statsmodels collects at each call, and would search every module again.
     kinds = get_type_hints(function)
     inputs = {
         name: load(paths, kinds[name]) for name, paths in call.inputs.items() if name in kinds

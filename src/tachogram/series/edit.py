@@ -17,11 +17,15 @@ SAME_BEAT_S = 0.06
 
 @dataclass(frozen=True)
 class Edit:
-    """One action on the beat at `r_s`. A move has a destination, and a stretch an end."""
+    """One action on the beat at `r_s`. A move has a destination, and a stretch an end.
+
+    With `joined`, it was made in one step with the edit before it, and is undone with that.
+    """
 
     action: str
     r_s: float
     to_s: float = nan
+    joined: bool = False
 
 
 def beat_at(beat_s: Floats, time_s: float) -> int | None:

@@ -59,3 +59,16 @@ def chances_by_timing(series: Intervals) -> Floats:
     is_mishap = np.isin(series.reasons, (Reason.MISSED, Reason.EXTRA))
     is_far = ~series.kept & (np.abs(features[1:, 0]) > HOPELESS)
     return np.where(is_mishap | is_far, 1, chances)
+
+
+def chances_despite_labels(series: Intervals, chances: Floats) -> Floats:
+    """A scanner that misses a beat calls the two around it normal, so a label is no proof."""
+    from scipy.ndimage import median_filter
+
+    rr_ms = series.rr_ms[series.kept]
+    is_far = np.zeros(len(series), dtype=bool)
+    if len(rr_ms) >= FEWEST_INTERVALS:
+        is_far[series.kept] = (
+            np.abs(np.log(rr_ms / median_filter(rr_ms, 11, mode="mirror"))) > HOPELESS
+        )
+    return np.maximum(chances, 0.5 * is_far)

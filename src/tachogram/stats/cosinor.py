@@ -7,10 +7,12 @@ from scipy.special import fdtrc
 
 from tachogram.arrays import Floats, Integers
 
+RIDGE = 1e-9 * np.eye(3, 4)
+
 
 def _waves(phase_pct: Floats) -> Floats:
     angle = 2 * np.pi * phase_pct / 100
-    return np.column_stack([np.ones_like(angle), np.cos(angle), np.sin(angle)])
+    return np.array([np.ones(len(angle)), np.cos(angle), np.sin(angle)])
 
 
 def ratkowsky_test(
@@ -18,13 +20,13 @@ def ratkowsky_test(
 ) -> tuple[float, float]:
     """The variance ratio of equation 5 and its p-value, for two samples without their means."""
 
-    def scatter(phase_pct: Floats, values_ms: Floats) -> float:
-        waves = _waves(phase_pct)[:, 1:]
-        fitted = waves @ np.linalg.solve(waves.T @ waves, waves.T @ values_ms)
-        return float(np.sum((values_ms - fitted) ** 2))
+    def scatter(waves: Floats, values_ms: Floats) -> float:
+        misfit_ms = values_ms - np.linalg.solve(waves @ waves.T, waves @ values_ms) @ waves
+        return float(misfit_ms @ misfit_ms)
 
-    apart = sum(map(scatter, phases_pct, centred_ms))
-    pooled = scatter(np.concatenate(phases_pct), np.concatenate(centred_ms))
+    both = [_waves(phase_pct)[1:] for phase_pct in phases_pct]
+    apart = sum(map(scatter, both, centred_ms))
+    pooled = scatter(np.concatenate(both, axis=1), np.concatenate(centred_ms))
     freedom = sum(map(len, centred_ms)) - 4
     ratio = max(pooled - apart, 0) / 2 / max(apart / freedom, 1e-18)
     return ratio, float(fdtrc(2, freedom, ratio))
@@ -46,17 +48,18 @@ def block_jackknife(
 
     What ties neighbouring beats together stays inside a block, and so enters the covariance.
     """
-    rank = np.cumsum(np.diff(cycle, prepend=cycle[0]) > 0)
+    rank = np.concatenate([[0], (cycle[1:] > cycle[:-1]).cumsum()])
     blocks = min(blocks, int(rank[-1]) + 1)
-    starts = np.flatnonzero(np.diff(rank * blocks // (rank[-1] + 1), prepend=-1))
-    waves = _waves(phase_pct)
-    grams = np.add.reduceat(waves[:, :, None] * waves[:, None, :], starts)
-    moments = np.add.reduceat(waves * values_ms[:, None], starts)[..., None]
-    gram, moment = grams.sum(axis=0) + 1e-9 * np.eye(3), moments.sum(axis=0)
-    without = np.linalg.solve(gram - grams, moment - moments)[..., 0]
-    deviations = without - without.mean(axis=0)
-    covariance = deviations.T @ deviations * (blocks - 1) / blocks + 1e-18 * np.eye(3)
-    return Jackknife(np.linalg.solve(gram, moment)[:, 0], covariance, blocks)
+    starts = (rank * blocks // (rank[-1] + 1)).searchsorted(np.arange(blocks))
+    rows = np.concatenate([_waves(phase_pct), values_ms[None]])
+    sums = np.add.reduceat(rows[:3, None] * rows, starts, axis=2).transpose(2, 0, 1)
+    total = sums.sum(axis=0) + RIDGE
+    # The last is the fit to all blocks.
+    kept = np.concatenate([total - sums, total[None]])
+    fits = np.linalg.solve(kept[..., :3], kept[..., 3:])[..., 0]
+    deviations = fits[:-1] - fits[:-1].sum(axis=0) / blocks
+    covariance = deviations.T @ deviations * (blocks - 1) / blocks + RIDGE[:, :3] ** 2
+    return Jackknife(fits[-1], covariance, blocks)
 
 
 def block_test(first: Jackknife, second: Jackknife, terms: slice) -> float:
@@ -70,7 +73,7 @@ def block_test(first: Jackknife, second: Jackknife, terms: slice) -> float:
     inverse = np.linalg.inv(parts[0] + parts[1])
     shares = [part @ inverse for part in parts]
     spread = sum(
-        (np.trace(share @ share) + np.trace(share) ** 2) / (fit.blocks - 1)
+        ((share @ share).trace() + share.trace() ** 2) / (fit.blocks - 1)
         for share, fit in zip(shares, fits, strict=True)
     )
     freedom = (size + size**2) / spread

@@ -1,6 +1,6 @@
 """Small charts as SVG.
 
-A cohort has a page for each record, and Matplotlib takes about fifty times as long over one.
+A cohort has a page for each record, and Matplotlib would take longer than all else.
 """
 
 import math
@@ -24,6 +24,7 @@ GLYPHS = {
     "down": "m0 3l3-5h-6z",
     "square": "m-2-2h4v4h-4z",
     "diamond": "m0-3l3 3l-3 3l-3-3z",
+    "tick": "m0-3v6",
     "ring": "m-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0",
 }
 
@@ -122,7 +123,7 @@ class Chart:
     def marks(self, x: Any, y: Any, kind: str, glyph: str = "dot") -> None:
         """A mark at each point. Of those that would hide each other, one is drawn."""
         points = self._across(x) + 1j * self._up(y)
-        points, cell = points[np.isfinite(points)], 1 if glyph == "dot" else 3
+        points, cell = points[np.isfinite(points)], 1 if glyph in ("dot", "tick") else 3
         points = points[np.unique((points / cell).round(), return_index=True)[1]]
         steps = (f"M{point.real:.1f} {point.imag:.1f}{GLYPHS[glyph]}" for point in points.tolist())
         self._path("".join(steps), f"{kind} {glyph}")

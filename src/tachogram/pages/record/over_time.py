@@ -16,7 +16,7 @@ from tachogram.series.intervals import Reason
 from tachogram.settings.analysis import ShortTerm
 
 WIDTH = 700
-LONG_S, MOST_JOINED = 3300, 3000
+LONG_S, MOST_JOINED, CROWD = 3300, 3000, 300
 CLOCK_STEPS_S = tuple(60 * minutes for minutes in (10, 15, 30, 60, 120, 180, 360, 720, 1440))
 REASON_GLYPHS = {
     Reason.LABEL: "diamond",
@@ -69,10 +69,10 @@ def tachogram(recording: Recording, doubtful: Flags) -> tuple[Chart, list[Key]]:
     keys = [Key("nn", "m-5 0h10", f"{len(series.nn_ms):,} NN")]
     if is_gap.any():
         ends_s = np.column_stack([time_s - rr_ms / 1000, time_s])[is_gap]
-        wide = ends_s[np.unique((x.share(ends_s[:, 1]) * WIDTH).round(), return_index=True)[1]]
-        wide = np.vstack([wide, ends_s[np.ptp(ends_s, axis=1) > (x.high - x.low) / WIDTH]])
-        heights = np.tile([0, 1e9, 1e9, 0, np.nan], len(wide))
-        chart.line(wide[:, [0, 0, 1, 1, 1]].ravel(), heights, "gap")
+        is_wide = np.ptp(ends_s, axis=1) > (x.high - x.low) / WIDTH
+        heights = np.tile([0, 1e9, 1e9, 0, np.nan], is_wide.sum())
+        chart.line(ends_s[is_wide][:, [0, 0, 1, 1, 1]].ravel(), heights, "gap")
+        chart.marks(ends_s[~is_wide, 1], np.zeros(np.sum(~is_wide)), "brief", "tick")
         keys.append(Key("gap", GLYPHS["square"], f"{is_gap.sum():,} gaps"))
     if len(series) <= MOST_JOINED:
         chart.line(time_s, series.gapped_ms, "nn")
@@ -86,9 +86,12 @@ def tachogram(recording: Recording, doubtful: Flags) -> tuple[Chart, list[Key]]:
     marked = [
         (series.reasons == r, r.name.lower(), g, REASONS[r]) for r, g in REASON_GLYPHS.items()
     ]
-    for which, kind, glyph, text in [*marked, (doubtful, "doubtful", "ring", "doubtful")]:
+    # Hundreds of rings would hide the intervals, and become ticks along the top.
+    marked.append((doubtful, "doubtful", "ring" if doubtful.sum() < CROWD else "tick", "doubtful"))
+    for which, kind, glyph, text in marked:
         if which.any():
-            chart.marks(time_s[which], rr_ms[which], kind, glyph)
+            at_ms = np.full(which.sum(), np.inf) if glyph == "tick" else rr_ms[which]
+            chart.marks(time_s[which], at_ms, kind + " faint" * int(which.sum() >= CROWD), glyph)
             keys.append(Key(f"{kind} {glyph}", GLYPHS[glyph], f"{which.sum():,} {text}"))
     return chart, keys
 

@@ -155,7 +155,7 @@ def mean_beat_chart(recording: Recording, traces: Traces) -> Chart:
     for place, (name, mean) in enumerate(zip(leads, means, strict=True)):
         level = 0.9 * (mean - mean.min()) / (np.ptp(mean) or 1) - place
         chart.line(time_ms, level, "outline")
-        chart.label(time_ms[0], level[0] + 0.15, name[:10], "")
+        chart.label(time_ms[0], level[0] - 0.03, f"{name[:6]}\N{NO-BREAK SPACE}", "end")
     for text, side, marks_s in (
         ("QRS onset", "end", beats.qrs_onset_s),
         ("end", "", beats.qrs_end_s),

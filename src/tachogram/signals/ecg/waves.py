@@ -126,7 +126,8 @@ def read_waves(
     best = int(np.argmax(np.log1p(clarity[:, groups.of_beat]).mean(axis=1)))
     peak_ms, limb_ms = _last_lobe(means[best].t_rows, end_ms)
     own = means[int(readable.mean(axis=1).round(1).argmax())].qrs
-    qrs = QrsMarks(*(ms[groups.of_beat] for ms in (onset_ms, own.q_ms, own.s_ms, own.end_ms)))
+    over_ms = _latest_ms(np.where(shows_qrs[..., 0], [one.qrs.end_ms for one in means], np.nan))
+    qrs = QrsMarks(*(ms[groups.of_beat] for ms in (onset_ms, own.q_ms, own.s_ms, over_ms)))
     t = TMarks(*(ms[groups.of_beat] for ms in (peak_ms, limb_ms, end_ms)))
     usable = readable[best] & groups.is_usual[groups.of_beat]
     slopes = Slopes.of(leads[best], means[best].slow)
@@ -146,6 +147,12 @@ def read_waves(
     # A template refines the marks. Far from them, it has locked on to a T of another shape.
     qt_ms[np.abs(qt_ms - (t.end_ms - qrs.onset_ms)) > AGREEING_MS] = np.nan
     return Waves(qrs, t, qt_ms, np.where(np.isfinite(t.end_ms), certainty[groups.of_beat], 0))
+
+
+def _latest_ms(by_lead_ms: Floats) -> Floats:
+    """A complex lasts until it has ended in every lead. Of many, the last may be a stray."""
+    ordered_ms, count = np.sort(by_lead_ms, axis=0), np.isfinite(by_lead_ms).sum(axis=0)
+    return pick(ordered_ms.T, count - 1 - (count > 3))
 
 
 def _part(marks: Marks, span: slice) -> Marks:

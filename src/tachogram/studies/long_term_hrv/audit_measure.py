@@ -1,5 +1,6 @@
 """The nine measures of each record under other reasonable choices."""
 
+import numpy as np
 import pandas as pd
 from msgspec.structs import replace
 
@@ -32,7 +33,9 @@ def measure(dataset: Manifest, measurement: Measurement, range_ms: Range) -> Out
             for breaks in (measurement.break_at_marks, not measurement.break_at_marks)
         )
         try:
-            found, again = (crossed_measures(one, measurement, range_ms) for one in (own, other))
+            found = crossed_measures(own, measurement, range_ms)
+            is_same = np.array_equal(own.nn_time_s, other.nn_time_s)
+            again = found if is_same else crossed_measures(other, measurement, range_ms)
             single = single_changes(own, measurement)
         except UndefinedIndexError:
             continue  # The study itself excludes this record, and says why.
@@ -53,16 +56,17 @@ def crossed_measures(
     series: Intervals, settings: Measurement, range_ms: Range
 ) -> dict[str, dict[str, float]]:
     """All measures with and without physiological limits, and by both kinds of spectrum."""
-    found = {}
-    for one, by_welch, by_periodogram in (
-        (series, "published", "whole_record"),
-        (reject_outside(series, *range_ms), "limits", "limits_whole_record"),
-    ):
+
+    def by_both(one: Intervals) -> list[dict[str, float]]:
         even_ms, in_time = evenly_sampled(one, settings), time_measures(one, settings)
         whole = spectral.periodogram(even_ms, settings.resample_hz)
-        found[by_welch] = band_powers(welch_spectrum(even_ms, settings), settings) | in_time
-        found[by_periodogram] = band_powers(whole, settings) | in_time
-    return found
+        spectra = (welch_spectrum(even_ms, settings), whole)
+        return [band_powers(spectrum, settings) | in_time for spectrum in spectra]
+
+    plain, limited = by_both(series), reject_outside(series, *range_ms)
+    within = plain if len(limited.nn_ms) == len(series.nn_ms) else by_both(limited)
+    names = ("published", "whole_record", "limits", "limits_whole_record")
+    return dict(zip(names, plain + within, strict=True))
 
 
 def single_changes(series: Intervals, settings: Measurement) -> dict[str, dict[str, float]]:

@@ -42,7 +42,7 @@ def tell(results: Results[StudySettings]) -> Story:
         method=(
             "Each RR interval gets the phase of the breath at which it ends, with inspiration "
             f"mapped to the first {method.inspiration_pct:g} %. A cosine fitted by "
-            "Levenberg-Marquardt gives the mean, amplitude and phase. The astronauts' recordings "
+            "least squares gives the mean, amplitude and phase. The astronauts' recordings "
             f"are private, so {len(results['records'])} public recordings of ECG and respiration "
             "stand in, and the mission of Figures 5 and 6 is simulated."
         ),

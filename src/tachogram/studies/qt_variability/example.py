@@ -22,7 +22,7 @@ def example_figures(
 ) -> dict[str, Figure]:
     """The figures of a record's first window, or none if it lacks a series."""
     series = ecg_intervals(beats)
-    first, stop = next(short_term.window_spans(series, settings.window_s, keep_all=True))
+    first, stop = next(short_term.exact_spans(series, settings.window_s))
     window = series.part(first, stop)
     qt = {
         method: short_term.qt_series(window, qt_ms[first:stop], settings)

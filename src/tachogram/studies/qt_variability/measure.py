@@ -45,9 +45,7 @@ def window_rows(series: Intervals, qt: dict[str, Floats], settings: ShortTerm) -
         "step_pct": 100 * np.median(np.abs(np.diff(rr_ms))) / np.median(rr_ms),
         "step_correlation": np.corrcoef(rr_ms[:-1], rr_ms[1:])[0, 1],
     }
-    for number, (first, stop) in enumerate(
-        short_term.window_spans(series, settings.window_s, keep_all=True)
-    ):
+    for number, (first, stop) in enumerate(short_term.exact_spans(series, settings.window_s)):
         window = series.part(first, stop)
         hrv = short_term.basic_hrv(window)
         hrv.update(short_term.band_powers("", window.nn_time_s, window.nn_ms, settings))

@@ -1,6 +1,8 @@
 // What the reviewer can do.
 const rounded = (time) => Math.max(0, +time.toFixed(4));
-const undoLengths = [];
+// Other rows of a sheet may be other windows of this file, whose edits are not this page's to undo.
+const isShown = (edit) => edit.r_s <= data.end_s && (edit.to_s ?? edit.r_s) >= data.start_s;
+const counted = (count, what) => `${count} ${what}${count === 1 ? "" : "s"}`;
 const selectedIndex = () => beats.indexOf(view.selected);
 // In an ECG a beat is judged. A suspect run of intervals, or any interval elsewhere, is a stretch.
 function chosenStretch() {
@@ -16,8 +18,10 @@ function describeChosen() {
   const ms = (value) => (value === null ? "missing" : `${value.toFixed(0)} ms`);
   const state = reasonOf(i) ? `left out: ${data.reasons[reasonOf(i)]}` : "used";
   const kind = suspect && !suspect.settled ? `${suspect.kind}, ` : data.has_classes ? `${beat.label.replace("_", " ")}, ` : "";
-  const effect = suspect && !suspect.settled && suspect.effect_ms
-    ? ` ${suspect.is_out ? "Accepting" : "Rejecting"} it moves RMSSD by ${suspect.effect_ms > 0 ? "+" : "−"}${Math.abs(suspect.effect_ms).toPrecision(2) * 1} ms.` : "";
+  const [from, to] = chosenStretch() ?? [], count = to ? beatsOf(from, to).length : 1;
+  const effect = suspect && !suspect.settled && suspect.effect_ms && suspect.is_out === isChosenOut()
+    ? ` ${suspect.is_out ? "Accepting" : "Rejecting"} ${count > 1 ? "all of them" : "it"} moves RMSSD by ${suspect.effect_ms > 0 ? "+" : "−"}${Math.abs(suspect.effect_ms).toPrecision(2) * 1} ms.` : "";
+  if (count > 1) return `${count} intervals from ${(from + data.origin_s).toFixed(1)} to ${(to + data.origin_s).toFixed(1)} s: ${kind}${state}.${effect}`;
   return `Beat at ${(beat.r + data.origin_s).toFixed(3)} s: ${kind}RR ${ms(rrMs(i))} (${state})${data.has_classes ? `, QT ${ms(qtMs(i))}` : ""}.${effect}`;
 }
 
@@ -26,14 +30,14 @@ function refresh(message = "") {
   showCounts();
   showSaving();
   const state = unsaved() ? (saving.busy ? " (saving)" : " (not saved)") : isServed && edits.length ? ", saved" : "";
-  const count = `${beats.length} beats, ${edits.length} edit${edits.length === 1 ? "" : "s"}${state}.`;
+  const count = `${beats.length} beats, ${counted(edits.filter(isShown).length, "edit")}${state}.`;
   byId("status").textContent = [count, describeChosen(), message].join(" ");
   const isJudged = Boolean(view.selected && (data.has_classes || chosenStretch()));
   for (const id of ["delete", "split"]) byId(id).disabled = !view.selected;
   for (const id of ["reject", "confirm"]) byId(id).disabled = !isJudged;
   const what = !chosenStretch() && data.has_classes ? "beat" : chosenStretch() && beatsOf(...chosenStretch()).length > 1 ? "these" : "interval";
   byId("reject").textContent = queue.current && isRhythm(queue.current) && isChosenOut() ? "This is sinus rhythm" : `${isJudged && isChosenOut() ? "Accept" : "Reject"} ${what}`;
-  byId("undo").disabled = !edits.length;
+  byId("undo").disabled = !edits.some(isShown);
   showShapes();
 }
 
@@ -46,10 +50,9 @@ function changed(message) {
 
 // One step for Undo, of any number of edits.
 function commit(list, message) {
-  undoLengths.push(edits.length);
   let touched;
-  for (const [action, time, to] of list) {
-    edits.push({ action, r_s: rounded(time), ...(to === undefined ? {} : { to_s: rounded(to) }) });
+  for (const [number, [action, time, to]] of list.entries()) {
+    edits.push({ action, r_s: rounded(time), ...(to === undefined ? {} : { to_s: rounded(to) }), ...(number ? { joined: true } : {}) });
     touched = apply(edits.at(-1));
   }
   if (list.length === 1 && touched) view.selected = touched;
@@ -58,10 +61,13 @@ function commit(list, message) {
 }
 
 function undo() {
-  edits.length = undoLengths.pop() ?? Math.max(edits.length - 1, 0);
+  const last = edits.findLastIndex(isShown);
+  if (last < 0) return;
+  const first = Math.max(edits.findLastIndex((edit, i) => i <= last && !edit.joined), 0);
+  const undone = edits.splice(first, last + 1 - first), { action, r_s } = undone[0];
   replay();
   view.selected &&= nearestBeat(view.selected.r);
-  changed();
+  changed(`Undone: ${action.replace("_", " ")} ${undone.length > 1 ? counted(undone.length, "beat") : `at ${(r_s + data.origin_s).toFixed(1)} s`}.`);
 }
 
 function judge(isOut) {
