@@ -38,7 +38,7 @@ def judged(
         chances = chances_by_timing(series)
     else:
         chances = given.p_artefact if given else (~recording.series.kept).astype(float)
-        chances = chances if recording.qt_ms else chances_despite_labels(series, chances)
+        chances = chances_despite_labels(series, chances) if given and given.by_labels else chances
     if reject != "none":
         other = np.isin(rhythm, (Rhythm.FIBRILLATION, Rhythm.PACED))
         other &= series.kept | np.isin(series.reasons, FOUND_BY_SEARCH)

@@ -6,6 +6,7 @@ import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.networks.network import network, sigmoid
+from tachogram.series.artefacts import vagal_surges
 from tachogram.series.fibrillation import fibrillation_odds
 from tachogram.series.intervals import Intervals, Reason
 from tachogram.series.rhythm import Rhythm, rhythm_by_odds
@@ -22,17 +23,19 @@ FOUND_BY_SEARCH = (Reason.ECTOPIC, Reason.MISSED, Reason.EXTRA, Reason.LONG_SHOR
 class Evidence:
     """For each interval, its `Rhythm`, and the chance that it is no NN interval.
 
-    Where beats have classes, `is_ventricular` marks the intervals that end on such a beat.
+    Where beats have classes, `is_ventricular` marks the intervals that end on such a beat. With
+    `by_labels`, all this is the file's own word.
     """
 
     rhythm: Integers
     p_artefact: Floats
     is_ventricular: Flags | None = None
+    by_labels: bool = False
 
     def select(self, which: slice | Integers) -> "Evidence":
         """That of some of the intervals."""
         is_ventricular = None if self.is_ventricular is None else self.is_ventricular[which]
-        return Evidence(self.rhythm[which], self.p_artefact[which], is_ventricular)
+        return Evidence(self.rhythm[which], self.p_artefact[which], is_ventricular, self.by_labels)
 
 
 def rhythm_of_intervals(series: Intervals) -> Integers:
@@ -68,7 +71,6 @@ def chances_despite_labels(series: Intervals, chances: Floats) -> Floats:
     rr_ms = series.rr_ms[series.kept]
     is_far = np.zeros(len(series), dtype=bool)
     if len(rr_ms) >= FEWEST_INTERVALS:
-        is_far[series.kept] = (
-            np.abs(np.log(rr_ms / median_filter(rr_ms, 11, mode="mirror"))) > HOPELESS
-        )
+        logs = np.log(rr_ms / median_filter(rr_ms, 11, mode="mirror"))
+        is_far[series.kept] = (np.abs(logs) > HOPELESS) & ~vagal_surges(rr_ms)
     return np.maximum(chances, 0.5 * is_far)

@@ -46,7 +46,9 @@ def from_marks(beats: Beats, normal_labels: Sequence[str]) -> ChosenBeats:
         rhythm = np.where(beats.fibrillating[beats.is_beat][1:], Rhythm.FIBRILLATION, Rhythm.SINUS)
     rhythm = np.where(np.isin(beats.labels[beats.is_beat][1:], PACED_LABELS), Rhythm.PACED, rhythm)
     is_ventricular = np.isin(beats.labels[beats.is_beat][1:], VENTRICULAR_LABELS)
-    evidence = Evidence(rhythm, (~series.kept).astype(float), is_ventricular if labelled else None)
+    evidence = Evidence(
+        rhythm, (~series.kept).astype(float), is_ventricular if labelled else None, True
+    )
     return ChosenBeats(series, None, [] if labelled else [ALL_NORMAL], labelled, evidence=evidence)
 
 
@@ -79,5 +81,7 @@ def from_intervals(device: DeviceIntervals, labels: Labels | None = None) -> Cho
     if labels is None or np.all(labels == NORMAL):
         return chosen
     is_ventricular = np.insert(np.isin(labels, VENTRICULAR_LABELS), at, False)[starts]
-    evidence = Evidence(rhythm_of_intervals(series), (~series.kept).astype(float), is_ventricular)
+    evidence = Evidence(
+        rhythm_of_intervals(series), (~series.kept).astype(float), is_ventricular, True
+    )
     return replace(chosen, labelled=True, evidence=evidence)

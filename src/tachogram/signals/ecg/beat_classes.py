@@ -1,11 +1,12 @@
 """What a beat's P wave and shape say of its class: sinus, supraventricular or ventricular."""
 
+from functools import reduce
+
 import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.series.timing import shifted
-from tachogram.signals.ecg.correlation import row_products
-from tachogram.signals.ecg.rows import median, row_means, windows
+from tachogram.signals.ecg.rows import median, windows
 from tachogram.signals.ecg.wavelet import transform
 
 SINUS, SUPRAVENTRICULAR, VENTRICULAR = range(3)
@@ -16,6 +17,10 @@ WAVES = {
     "QRS": (7, -22, 26, 1),
     "T": (13, 22, 90, 4),
 }
+# The waves lie end to end, and each row of this sums one of them.
+SUMS = np.eye(len(WAVES), dtype=np.float32).repeat(
+    [(last - first) // step + 1 for _, first, last, step in WAVES.values()], axis=1
+)
 RUN = 6
 P_LIKENESS = 4  # The column with the correlation of the near P with the usual one.
 TINY = 1e-9
@@ -32,13 +37,17 @@ def shape_features(samples: Floats, at: Integers, late: Floats, odds: Floats) ->
     usual = _usual(rows["QRS"], on_time)
     columns, keys = [np.minimum(odds, 8), np.full(len(at), usual.mean())], []
     size = np.linalg.norm(rows["QRS"][usual].mean(axis=0)) + TINY
-    for name, wave in rows.items():
-        wave = wave - row_means(wave)[:, None]
-        found = _against_others(wave, usual, on_time)
-        columns += [*found, np.log(np.sqrt(row_products(wave, wave)) / size + 1e-4)]
-        keys += found[:2]
+    waves = np.concatenate([wave.T for wave in rows.values()])
+    waves -= SUMS.T @ (SUMS / SUMS.sum(axis=1, keepdims=True) @ waves)
+    own = SUMS @ (waves * waves)
+    found = np.array(
+        [*_against_others(waves, own + TINY, usual, on_time), np.log(np.sqrt(own) / size + 1e-4)]
+    )
+    for name, features, part in zip(WAVES, found.swapaxes(0, 1), SUMS > 0, strict=True):
+        columns += [*features]
+        keys += [*features[:2]]
         if name in ("near P", "QRS"):
-            columns += _of_lookalikes(wave, usual, late)
+            columns += _of_lookalikes(waves[part][::2], usual, late)
     steep = np.abs(rows["QRS"])
     width = np.log(steep.sum(axis=1) / (steep.max(axis=1) + TINY) + 1)
     columns += [width, width - median(width[usual])]
@@ -46,8 +55,8 @@ def shape_features(samples: Floats, at: Integers, late: Floats, odds: Floats) ->
     return np.array([*columns, *shifted(key, -1).T, *shifted(key[:, :6], 1).T], dtype=np.float32).T
 
 
-def _mean_of(rows: Floats, which: Flags) -> Floats:
-    return which.astype(np.float32) @ rows / np.float32(np.count_nonzero(which))
+def _mean_of(waves: Floats, which: Flags) -> Floats:
+    return waves @ which.astype(np.float32)[:, None] / np.float32(np.count_nonzero(which))
 
 
 def _usual(complexes: Floats, on_time: Flags) -> Flags:
@@ -60,30 +69,31 @@ def _usual(complexes: Floats, on_time: Flags) -> Flags:
     return usual if usual.any() else likeness >= likeness.max()
 
 
-def _against_others(wave: Floats, usual: Flags, on_time: Flags) -> list[Floats]:
-    """Against the whole block's usual wave, and against the run of beats on either side."""
+def _against_others(waves: Floats, own: Floats, usual: Flags, on_time: Flags) -> list[Floats]:
+    """Against the whole block's usual waves, and against the run of beats on either side.
+
+    `waves` has a column for each beat. `own` has each wave's energy, and the results its shape.
+    """
 
     def compared(templates: Floats) -> tuple[Floats, Floats, Floats]:
-        product, norm = row_products(wave, templates), row_products(templates, templates) + TINY
+        product, norm = SUMS @ (waves * templates), SUMS @ (templates * templates) + TINY
         distance = np.sqrt(np.maximum(own + norm - 2 * product, 1e-4 * norm))
         return distance, product / np.sqrt(own * norm), product / norm
 
-    own, template = row_products(wave, wave) + TINY, _mean_of(wave, usual)
+    template, every = _mean_of(waves, usual), np.arange(len(usual))
     distance, likeness, gain = compared(template)
-    noise = median(distance[usual])
+    noise = np.array([[median(row)] for row in distance[:, usual]])
     # A lasting change of shape makes a beat unlike one side, but not both.
     members = np.flatnonzero(on_time if on_time.any() else usual)
-    sums = np.cumsum(
-        wave[members.take(np.arange(-RUN - 1, len(members) + RUN), mode="clip")], axis=0
-    )
-    runs = (sums[RUN:] - sums[:-RUN]) / RUN
-    places = (np.searchsorted(members, np.arange(len(wave)), side) for side in ("left", "right"))
-    left, right = (compared(runs[at + by]) for at, by in zip(places, (0, RUN), strict=True))
+    padded = waves.take(members.take(np.arange(-RUN, len(members) + RUN), mode="clip"), axis=1)
+    pairs = (padded[:, :-1] + padded[:, 1:]) / RUN
+    runs = reduce(np.add, (pairs[:, by : by + len(members) + RUN + 1] for by in range(0, RUN, 2)))
+    places = (members.searchsorted(every), members.searchsorted(every, "right") + RUN)
+    left, right = (compared(runs.take(at, axis=1)) for at in places)
     nearer = np.minimum(left[0], right[0])
-    around = np.sort(
-        nearer[members].take(np.arange(len(members))[:, None] + np.arange(-4, 5), mode="clip")
-    )
-    local = np.interp(np.arange(len(wave)), members, around[:, 4]) + 0.02 * noise
+    beside = members.take(np.arange(len(members))[:, None] + np.arange(-4, 5), mode="clip")
+    around = np.sort(nearer.take(beside, axis=1))[..., 4]
+    local = np.array([np.interp(every, members, row) for row in around], np.float32) + 0.02 * noise
     return [
         np.log(nearer / local + 0.05),
         np.log(distance / noise),
@@ -91,23 +101,23 @@ def _against_others(wave: Floats, usual: Flags, on_time: Flags) -> list[Floats]:
         -np.log(1.01 - np.maximum(left[1], right[1])),
         np.arcsinh(gain),
         np.log(np.maximum(left[0], right[0]) / local + 0.05),
-        np.log((np.linalg.norm(template) + TINY) / local),
+        np.log((np.sqrt(SUMS @ template**2) + TINY) / local),
     ]
 
 
 def _of_lookalikes(wave: Floats, usual: Flags, late: Floats) -> list[Floats]:
     """Beats from one focus look alike, so the timing of the others speaks for each."""
-    wave = wave[:, ::2] - _mean_of(wave[:, ::2], usual)
-    own, ones = row_products(wave, wave), np.ones(len(wave), dtype=np.float32)
+    wave = wave - _mean_of(wave, usual)
+    own, ones = np.einsum("ij,ij->j", wave, wave), np.ones(len(usual), dtype=np.float32)
     scatter = median(own[usual]) + TINY
     # One product gives every squared distance, in units of the scatter, with a half added.
-    weights = np.vstack([-2 * wave.T, own + scatter / 2, ones]).T @ (
-        np.vstack([wave.T, ones, own]) / scatter
+    weights = np.concatenate([-2 * wave, [own + scatter / 2, ones]]).T @ (
+        np.concatenate([wave, [ones, own]]) / scatter
     )
-    np.divide(1, np.maximum(weights, 0.5, out=weights), out=weights)
+    np.divide(ones, np.maximum(weights, ones / 2, out=weights), out=weights)
     weights *= weights
     weights *= weights
     np.fill_diagonal(weights, 0)
     early = np.clip(late, -0.4, 0.2)
     sums = weights @ np.array([ones, early, shifted(early, 1), early < -0.12], dtype=np.float32).T
-    return [np.log(sums[:, 0] / len(wave) + 1e-9), *(sums[:, 1:] / (sums[:, :1] + 1e-12)).T]
+    return [np.log(sums[:, 0] / len(usual) + 1e-9), *(sums[:, 1:] / (sums[:, :1] + 1e-12)).T]

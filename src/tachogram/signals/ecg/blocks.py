@@ -1,16 +1,17 @@
 """A long lead in blocks with margins, so that memory stays small and references stay local."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from tachogram.arrays import Flags, Floats
+from tachogram.arrays import Flags, Floats, Integers
 from tachogram.signals.ecg.conditioning import WORKING_HZ
 from tachogram.signals.ecg.wavelet import STEP_MS
 
-# Beats are compared with those of their own block. Waves are read in longer runs, for speed.
-DETECTION_S, CLASS_S, WAVES_S, MARGIN_S = 100, 300, 900, 8
+# Beats are compared with those of their own block. A run of blocks is taken at once, for speed.
+DETECTION_S, CLASS_S, RUN_S, MARGIN_S = 100, 300, 900, 8
 
 
 def blocks(samples: Floats, length_s: int) -> list[tuple[float, float, float, Floats]]:
@@ -36,3 +37,14 @@ def block_beats(
         own = (r_ms[near] >= 1000 * start_s) & (r_ms[near] < 1000 * end_s)
         if own.any():
             yield slice(first, first + len(piece)), offset_ms, near, own
+
+
+def spans_of(at: Integers, edges: Sequence[int]) -> list[slice]:
+    """The positions between each edge and the next, where there are any."""
+    bounds = [0, *at.searchsorted(edges).tolist(), len(at)]
+    return [slice(first, stop) for first, stop in pairwise(bounds) if first < stop]
+
+
+def spread(values: ArrayLike, spans: list[slice]) -> np.ndarray:
+    """Each span's value, for each of its members."""
+    return np.asarray(values).repeat([span.stop - span.start for span in spans], axis=0)

@@ -15,6 +15,12 @@ LOWEST_HZ, HIGHEST_HZ = 80, 50_000
 FLAT_S = 1.5
 SATURATED_S = 0.3
 BLOCK_S = 600
+MAINS_HZ = (50, 60)
+# Tapered waves of a second, at each of those and at 4 Hz to either side.
+_ANGLES = (
+    np.outer(np.arange(WORKING_HZ) / WORKING_HZ, np.add.outer(MAINS_HZ, [-4, 0, 4])) * 2 * np.pi
+)
+PROBES = np.hanning(WORKING_HZ)[:, None] * np.array([np.cos(_ANGLES), np.sin(_ANGLES)])
 
 
 class NotAnEcgError(TachogramError):
@@ -67,10 +73,11 @@ def _without_mains(samples: Floats, rate_hz: float) -> Floats:
     seconds = samples[: len(samples) // WORKING_HZ * WORKING_HZ].reshape(-1, WORKING_HZ)
     if len(seconds) < 2:
         return samples
-    seconds = np.diff(seconds[:: 1 + len(seconds) // 60], prepend=0)
-    level = np.median(np.abs(np.fft.rfft(seconds * np.hanning(WORKING_HZ))), axis=0)
-    for mains_hz in (50, 60):
-        if level[mains_hz] > 2.5 * level[[mains_hz - 4, mains_hz + 4]].mean():
+    parts = np.diff(seconds[:: 1 + len(seconds) // 60], prepend=0) @ PROBES
+    sizes = np.sort(np.hypot(*parts), axis=0)
+    levels = sizes[len(sizes) // 2] + sizes[(len(sizes) - 1) // 2]
+    for mains_hz, (below, level, above) in zip(MAINS_HZ, levels.reshape(2, 3), strict=True):
+        if level > 2.5 * (below + above) / 2:
             samples = _notched(samples, mains_hz, rate_hz)
     return samples
 

@@ -1,9 +1,11 @@
 """How alike the rows of beats are, as they lie and at each shift."""
 
+from functools import lru_cache
+
 import numpy as np
 
-from tachogram.arrays import Floats
-from tachogram.signals.ecg.rows import row_means, sliding
+from tachogram.arrays import Floats, Integers
+from tachogram.signals.ecg.rows import row_means
 
 
 def row_products(first: Floats, second: Floats) -> Floats:
@@ -18,17 +20,37 @@ def unit_rows(rows: Floats) -> Floats:
     return centred
 
 
+@lru_cache(maxsize=256)
+def _diagonals(length: int, spare: int) -> Integers:
+    lags = np.arange(length + spare)[:, None] - np.arange(spare + 1)
+    return np.where((lags >= 0) & (lags < length), lags, length)
+
+
+def shifted_weights(weights: Floats, spare: int) -> Floats:
+    """A column of the weights for each shift, within a row that is `spare` longer."""
+    padded = np.zeros((*weights.shape[:-1], weights.shape[-1] + 1), dtype=np.float32)
+    padded[..., :-1] = weights
+    return padded.take(_diagonals(weights.shape[-1], spare), axis=-1)
+
+
 def slid(rows: Floats, weights: Floats) -> Floats:
     """Each row's weighted sum at every shift that keeps the weights inside it."""
-    spare = rows.shape[1] - len(weights)
-    padded = np.zeros(len(weights) + 2 * spare, dtype=rows.dtype)
-    padded[spare : spare + len(weights)] = weights
-    return rows @ sliding(padded, spare + 1)[:, ::-1].copy()
+    return rows @ shifted_weights(weights, rows.shape[-1] - len(weights))
+
+
+@lru_cache(maxsize=256)
+def _boxes(length: int, spare: int) -> Floats:
+    return shifted_weights(np.ones(length), spare)
+
+
+def slid_sums(rows: Floats, length: int) -> Floats:
+    """The sum of each row's part at every shift."""
+    return rows @ _boxes(length, rows.shape[-1] - length)
 
 
 def slid_norms(rows: Floats, length: int) -> Floats:
     """The length of each row's part at every shift."""
-    return np.sqrt(slid(rows * rows, np.ones(length))) + np.float32(1e-12)
+    return np.sqrt(slid_sums(rows * rows, length)) + np.float32(1e-12)
 
 
 def commonest_shape(shapes: Floats) -> Floats:

@@ -7,7 +7,7 @@ import numpy as np
 
 from tachogram.arrays import Flags, Floats
 from tachogram.signals.ecg.beats import WAVES
-from tachogram.signals.ecg.blocks import CLASS_S, WAVES_S, block_beats, blocks
+from tachogram.signals.ecg.blocks import CLASS_S, RUN_S, block_beats, blocks
 from tachogram.signals.ecg.detection import Detected, Lead
 from tachogram.signals.ecg.mean_beats import grouped
 from tachogram.signals.ecg.qrs_bounds import delineate_qrs
@@ -24,7 +24,7 @@ def delineate(
     """The times of each beat's waves in s, its QT by template, and the certainty of its T end."""
     marks = {name: np.full(len(odd), np.nan) for name in (*WAVES, "qt_template_ms", "t_certainty")}
     starts_ms = [1000 * block[0] for block in blocks(leads[0].samples, CLASS_S)]
-    length_s = CLASS_S if marks_by == "wavelet" else WAVES_S
+    length_s = CLASS_S if marks_by == "wavelet" else RUN_S
     for span, offset_ms, near, own in block_beats(leads[0].samples, found.r_ms, length_s):
         if len(own) < 2 or marks_by == "nothing":
             continue

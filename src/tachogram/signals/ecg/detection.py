@@ -1,12 +1,15 @@
-"""The beats of one block, from all leads: which candidates they are, and where each R peak is."""
+"""The beats of a run of blocks, from all leads: which candidates they are, and where each R is."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress, pairwise
 
 import numpy as np
 from scipy import ndimage
 
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.signals.ecg import quality
+from tachogram.signals.ecg.blocks import spans_of
 from tachogram.signals.ecg.conditioning import WORKING_HZ
 from tachogram.signals.ecg.peaks import Peaks, locate_peaks
 from tachogram.signals.ecg.qrs import HOPELESS, choose_beats
@@ -22,7 +25,7 @@ CLEAR_FIT, FIT_MARGIN = 0.95, 0.04
 
 @dataclass
 class Lead:
-    """A conditioned lead, and what is carried from one block to the next."""
+    """A conditioned lead, and what is carried from one run to the next."""
 
     samples: Floats
     dead: list[Stretch]
@@ -44,7 +47,7 @@ class Seen:
 
 @dataclass(frozen=True)
 class Detected:
-    """A block's beats. `lead_ms` has each lead's own R times, and `readable` where it has any."""
+    """A run's beats. `lead_ms` has each lead's own R times, and `readable` where it has any."""
 
     r_ms: Floats
     odds: Floats
@@ -57,10 +60,15 @@ class Detected:
         return Detected(*(values[..., which] for values in vars(self).values()))
 
 
-def detect(leads: list[Lead], first: int, stop: int) -> tuple[Detected | None, list[Stretch]]:
-    """The beats between two samples, in ms from the first, and the stretches that no lead shows."""
+def detect(
+    leads: list[Lead], first: int, stop: int, edges: Sequence[int] = ()
+) -> tuple[Detected | None, list[Stretch]]:
+    """The beats between two samples, and the stretches that no lead shows.
+
+    The beats' times in ms, and the samples at which blocks meet, count from the first.
+    """
     offset_s = first / WORKING_HZ
-    seen = [_look(lead, lead.samples[first:stop], offset_s) for lead in leads]
+    seen = [_look(lead, lead.samples[first:stop], offset_s, edges) for lead in leads]
     lost = common_stretches([one.lost + lead.dead for one, lead in zip(seen, leads, strict=True)])
     live = [i for i, one in enumerate(seen) if len(one.chosen)]
     if not live:
@@ -77,7 +85,11 @@ def detect(leads: list[Lead], first: int, stop: int) -> tuple[Detected | None, l
         if readable[i].any():
             own = _own_positions(seen[i], at) if len(live) > 1 else at
             peaks[i] = locate_peaks(
-                leads[i].samples[first:stop], seen[i].fine, own, leads[i].polarity
+                leads[i].samples[first:stop],
+                seen[i].fine,
+                own,
+                spans_of(at, edges),
+                leads[i].polarity,
             )
             leads[i].polarity = peaks[i].polarity
     if not peaks:
@@ -88,19 +100,34 @@ def detect(leads: list[Lead], first: int, stop: int) -> tuple[Detected | None, l
     return Detected(r_ms, odds, lead_ms, readable, family), lost
 
 
-def _look(lead: Lead, piece: Floats, offset_s: float) -> Seen:
-    found = find_candidates(piece)
-    odds, reference = judged(found, piece, lead.reference)
+def _look(lead: Lead, piece: Floats, offset_s: float, edges: Sequence[int]) -> Seen:
+    found, barred = find_candidates(piece, edges), set[int]()
     time_s, end_s = offset_s + found.positions / WORKING_HZ, offset_s + len(piece) / WORKING_HZ
-    odds[overlaps(time_s - 0.06, time_s + 0.06, lead.dead)] = -np.inf
-    chosen, lost = choose_beats(found.positions, odds), [Stretch(offset_s - 1, end_s + 1, "no ECG")]
-    if len(chosen) < 3:
-        return Seen(found.positions, odds, chosen[:0], found.fine, lost)
-    sharpness = found.features["sharpness"][chosen]
-    good = quality.are_heartbeats(found.fine, found.positions[chosen], odds[chosen], sharpness)
-    if good.mean() > 0.1:
-        lead.reference = reference
+    while True:
+        odds, references = judged(found, piece, lead.reference, barred)
+        odds[overlaps(time_s - 0.06, time_s + 0.06, lead.dead)] = -np.inf
+        chosen = choose_beats(found.positions, odds)
+        if len(chosen) < 3:
+            lost = [Stretch(offset_s - 1, end_s + 1, "no ECG")]
+            return Seen(found.positions, odds, chosen[:0], found.fine, lost)
+        at, sharpness = found.positions[chosen], found.features["sharpness"][chosen]
+        good = quality.are_heartbeats(found.fine, at, odds[chosen], sharpness, spans_of(at, edges))
+        bounds = chosen.searchsorted([(block.start, block.stop) for block in found.blocks])
+        shows = [np.count_nonzero(good[a:b]) > 0.1 * (b - a) for a, b in bounds.tolist()]
+        # A block that held no beats, but perhaps calibration pulses, must not lend its reference.
+        lenders = {
+            i
+            for i, (one, later) in enumerate(pairwise(references))
+            if later is one and not shows[i] and one is not [lead.reference, *references][i]
+        }
+        if lenders <= barred:
+            break
+        barred |= lenders
+    lead.reference = [lead.reference, *compress(references, shows)][-1]
     lost = quality.noisy_stretches(time_s[chosen], good, offset_s, end_s)
+    edges_s = [offset_s - 1, *(offset_s + edge / WORKING_HZ for edge in edges), end_s + 1]
+    empty = np.diff(time_s[chosen].searchsorted(edges_s)) < 3
+    lost += [Stretch(*span_s, "no ECG") for span_s in compress(pairwise(edges_s), empty)]
     return Seen(found.positions, odds, chosen[good], found.fine, lost)
 
 

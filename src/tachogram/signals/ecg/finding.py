@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from tachogram.signals.ecg.blocks import DETECTION_S, blocks
+from tachogram.signals.ecg.blocks import DETECTION_S, RUN_S, blocks
 from tachogram.signals.ecg.conditioning import WORKING_HZ, NotAnEcgError
 from tachogram.signals.ecg.detection import Detected, Lead, detect
 from tachogram.signals.ecg.peaks import FAMILIES
@@ -19,14 +19,14 @@ def found_beats(leads: list[Lead]) -> tuple[Detected, list[Stretch]]:
     none = np.empty((len(leads), 0))
     parts, skipped = [Detected(none[0], none[0], none, none > 0, none[0].astype(int))], []
     dead = common_stretches([lead.dead for lead in leads])
-    for number, (start_s, end_s, offset_s, piece) in enumerate(
-        blocks(leads[0].samples, DETECTION_S)
-    ):
-        first = int(offset_s * WORKING_HZ)
-        found, lost = detect(leads, first, first + len(piece))
+    starts_s = [block[0] for block in blocks(leads[0].samples, DETECTION_S)]
+    for start_s, end_s, offset_s, piece in blocks(leads[0].samples, RUN_S):
+        first, number = int(offset_s * WORKING_HZ), starts_s.index(start_s)
+        edges = [int(s * WORKING_HZ) - first for s in starts_s if start_s < s < end_s]
+        found, lost = detect(leads, first, first + len(piece), edges)
         if found:
             r_s = offset_s + found.r_ms / 1000
-            # Blocks overlap a little here, so that a beat on their border is in one at least.
+            # Runs overlap a little here, so that a beat on their border is in one at least.
             found = found.only((r_s >= max(start_s - 0.1, 0)) & (r_s < end_s))
             family = np.where(found.family < 0, found.family, found.family + FAMILIES * number)
             r_ms, lead_ms = found.r_ms + 1000 * offset_s, found.lead_ms + 1000 * offset_s

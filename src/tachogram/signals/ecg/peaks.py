@@ -1,4 +1,4 @@
-"""Sort a block's beats into families by shape, and find each one's R peak."""
+"""Sort each block's beats into families by shape, and find each one's R peak."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -6,14 +6,16 @@ from functools import cache
 import numpy as np
 
 from tachogram.arrays import Floats, Integers
+from tachogram.signals.ecg.blocks import spread
 from tachogram.signals.ecg.correlation import commonest_shape, slid, slid_norms, unit_rows
-from tachogram.signals.ecg.rows import pick, row_means, windows
+from tachogram.signals.ecg.rows import row_means, windows
 from tachogram.signals.ecg.wavelet import STEP_MS, fine_rows, fine_weights
 
 PEAK_SCALE_MS = 5
 HALF, MOST_SHIFT = 25, 10  # samples
 LEAST_CORRELATION, FAMILIES, LEAST_MEMBERS = 0.85, 3, 3
 NO_FAMILY = -1
+BESIDE = np.array([[-1], [0], [1]])
 REACH_MS, MAIN_MS, NEAR_MS = 130, 70, 12
 
 
@@ -21,7 +23,7 @@ REACH_MS, MAIN_MS, NEAR_MS = 130, 70, 12
 class Peaks:
     """R peaks in ms from the first sample, each one's family, and how well it fits that.
 
-    `polarity` is the first family's main deflection.
+    Each block has families of its own. `polarity` is the main deflection of the last block's first.
     """
 
     r_ms: Floats
@@ -39,7 +41,9 @@ def _levelling() -> Floats:
     return weights[:, near] - weights[:, :1] * (1 - ramp) - weights[:, -1:] * ramp
 
 
-def locate_peaks(samples: Floats, slopes: Floats, at: Integers, polarity: float) -> Peaks:
+def locate_peaks(
+    samples: Floats, slopes: Floats, at: Integers, blocks: list[slice], polarity: float
+) -> Peaks:
     """Line the beats up on their family's complex, then take each one's main deflection.
 
     A family's beats all use the same deflection, and `polarity` favours the one used before:
@@ -48,42 +52,52 @@ def locate_peaks(samples: Floats, slopes: Floats, at: Integers, polarity: float)
     rows = windows(slopes, at, HALF + MOST_SHIFT, HALF + MOST_SHIFT)
     rows = rows - row_means(rows)[:, None]
     norms, shapes = slid_norms(rows, 2 * HALF + 1), unit_rows(rows[:, MOST_SHIFT:-MOST_SHIFT])
-    family, fit, aligned = np.full(len(at), NO_FAMILY), np.zeros(len(at)), at.copy()
-    for number in range(FAMILIES):
-        if len(free := np.flatnonzero(family == NO_FAMILY)) < (LEAST_MEMBERS if number else 1):
-            break
-        fits = slid(rows[free], commonest_shape(shapes[free])) / norms[free]
-        best = pick(fits, shifts := fits.argmax(axis=1))
-        # In noise, a beat that is merely like the first family is still best timed as one of it.
-        roughly = (best > 0.6) & (not number)
-        alike = best > LEAST_CORRELATION
-        if number and alike.sum() < LEAST_MEMBERS:
-            break
-        family[free[alike]], moved = number, free[alike | roughly]
-        aligned[moved] = at[moved] + shifts[alike | roughly] - MOST_SHIFT
-        fit[moved] = best[alike | roughly]
+    parts = (_families(rows[block], norms[block], shapes[block]) for block in blocks)
+    family, fit, shifts = map(np.concatenate, zip(*parts, strict=True))
+    level = fine_rows(samples, at + shifts, REACH_MS, PEAK_SCALE_MS) @ _levelling()
+    inside = slice(NEAR_MS + 1, -NEAR_MS - 1)
+    firsts = spread(FAMILIES * np.arange(len(blocks)), blocks)
+    guided = np.where(fit > 0.6, firsts + np.maximum(family, 0), NO_FAMILY)
+    family = np.where(family == NO_FAMILY, NO_FAMILY, firsts + family)
+    numbers = np.arange(FAMILIES * len(blocks))
+    means = (family == numbers[:, None]).astype(np.float32) @ level[:, inside]
+    mains, signs = np.zeros(len(numbers) + 1, dtype=int), np.zeros(len(numbers) + 1, np.float32)
+    for number in means.any(axis=1).nonzero()[0].tolist():
+        mean = means[number]
+        mains[number] = main = (np.abs(mean) + 0.5 * np.maximum(polarity * mean, 0)).argmax()
+        signs[number] = 1 if mean[main] > 0 else -1
+        polarity = polarity if number % FAMILIES else float(signs[number])
+    first, sign = mains[guided] + 1, signs[guided]
+    near = windows(level.ravel(), level.shape[1] * np.arange(len(at)) + first, 0, 2 * NEAR_MS)
+    peak = first + (sign[:, None] * near).argmax(axis=1)
+    peak[sign == 0] = inside.start + np.abs(level[sign == 0, inside]).argmax(axis=1)
+    r_ms = (at + shifts) * STEP_MS + peak - level.shape[1] // 2 + vertex(level, peak)
+    return Peaks(r_ms, family, fit, polarity)
 
-    level = fine_rows(samples, aligned, REACH_MS, PEAK_SCALE_MS) @ _levelling()
-    offset_ms = np.arange(level.shape[1]) - level.shape[1] // 2
-    inside = np.abs(offset_ms) <= MAIN_MS
-    peak, guided = (
-        (np.abs(level) * inside).argmax(axis=1),
-        np.where(fit > 0.6, np.maximum(family, 0), -1),
-    )
-    for number in range(family.max() + 1):
-        if not np.any(family == number):
-            continue
-        mean = (family == number).astype(np.float32) @ level * inside
-        main = int(np.argmax(np.abs(mean) * np.where(np.sign(mean) == polarity, 1.5, 1)))
-        sign, members = float(np.sign(mean[main])), guided == number
-        first = max(main - NEAR_MS, 0)
-        peak[members] = first + (sign * level[members, first : main + NEAR_MS + 1]).argmax(axis=1)
-        polarity = polarity if number else sign
-    return Peaks(aligned * STEP_MS + offset_ms[peak] + vertex(level, peak), family, fit, polarity)
+
+def _families(rows: Floats, norms: Floats, shapes: Floats) -> tuple[Integers, Floats, Integers]:
+    """Each beat's family, its correlation with that one's complex, and the shift that gives it."""
+    family, fit = np.full(len(rows), NO_FAMILY), np.zeros(len(rows))
+    shifts, free = np.zeros(len(rows), dtype=int), np.arange(len(rows))
+    for number in range(FAMILIES):
+        fits = slid(rows, commonest_shape(shapes)) / norms
+        best = fits[np.arange(len(fits)), places := fits.argmax(axis=1)]
+        alike = best > LEAST_CORRELATION
+        if number and np.count_nonzero(alike) < LEAST_MEMBERS:
+            break
+        # In noise, a beat that is merely like the first family is still best timed as one of it.
+        moved = alike if number else best > 0.6
+        family[free[alike]] = number
+        shifts[free[moved]], fit[free[moved]] = places[moved] - MOST_SHIFT, best[moved]
+        if len(free := free[rest := ~alike]) < LEAST_MEMBERS:
+            break
+        rows, norms, shapes = rows[rest], norms[rest], shapes[rest]
+    return family, fit, shifts
 
 
 def vertex(rows: Floats, at: Integers) -> Floats:
     """How far from `at` the parabola through three points of each row turns."""
-    left, middle, right = (pick(rows, at + by).astype(float) for by in (-1, 0, 1))
+    places = np.minimum(np.maximum(at + BESIDE, 0), rows.shape[1] - 1)
+    left, middle, right = rows.take(places + rows.shape[1] * np.arange(len(rows))).astype(float)
     bend = left - 2 * middle + right
     return np.clip(0.5 * (left - right) / np.where(bend == 0, np.inf, bend), -0.5, 0.5)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
-from tachogram.signals.ecg.correlation import slid, unit_rows
+from tachogram.signals.ecg.correlation import slid, slid_sums, unit_rows
 from tachogram.signals.ecg.peaks import vertex
 from tachogram.signals.ecg.qrs_bounds import QrsMarks
 from tachogram.signals.ecg.rows import median, pick, row_means, windows
@@ -81,8 +81,9 @@ def _shifts(
     first, last = (round(edge_ms / STEP_MS) for edge_ms in span_ms)
     rows = windows(slopes, centres + first, most, last - first + most)
     rows -= row_means(rows)[:, None]
-    length, ones = last - first + 1, np.ones(last - first + 1)
-    norms = np.sqrt(np.maximum(slid(rows**2, ones) - slid(rows, ones) ** 2 / length, 1e-30))
+    length = last - first + 1
+    scatters = slid_sums(rows * rows, length) - slid_sums(rows, length) ** 2 / length
+    norms = np.sqrt(np.maximum(scatters, 1e-30))
     best, firsts = np.full(len(rows), most), rows.shape[1] * np.arange(len(rows))
     for _ in range(2):  # The second template is sharper, being made of aligned beats.
         # Each beat weighs the same, so that a noisy one cannot dominate.

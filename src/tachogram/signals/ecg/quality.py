@@ -4,7 +4,8 @@ import numpy as np
 from scipy import ndimage
 
 from tachogram.arrays import Flags, Floats, Integers
-from tachogram.signals.ecg.rows import median, windows
+from tachogram.signals.ecg.blocks import spread
+from tachogram.signals.ecg.rows import median, row_means, windows
 from tachogram.signals.stretches import Stretch, overlaps, runs
 
 NEIGHBOURS, FAR_CYCLES = 9, 2.7
@@ -15,19 +16,31 @@ LEAST_SHARPNESS, MOST_ONE_SIDED = -1.45, 0.8
 SILENT_S = 3.0
 
 
-def are_heartbeats(slopes: Floats, at: Integers, odds: Floats, sharpness: Floats) -> Flags:
+def are_heartbeats(
+    slopes: Floats, at: Integers, odds: Floats, sharpness: Floats, blocks: list[slice]
+) -> Flags:
     """Which detections lie among others that are likely QRS complexes too."""
-    rows = windows(slopes, at, 36, 36)
-    middle = rows[:, 11:-11]
-    one_sided = np.abs(middle.sum(axis=1)) / (np.abs(middle).sum(axis=1) + 1e-20)
-    if median(sharpness) < LEAST_SHARPNESS or median(one_sided) > MOST_ONE_SIDED:
+    rows, steps = windows(slopes, at, 25, 25), np.diff(at)
+    one_sided = np.abs(row_means(rows)) / (row_means(np.abs(rows)) + 1e-20)
+    is_other = [
+        block.stop - block.start < 3
+        or median(sharpness[block]) < LEAST_SHARPNESS
+        or median(one_sided[block]) > MOST_ONE_SIDED
+        for block in blocks
+    ]
+    if all(is_other):
         return np.zeros(len(at), dtype=bool)
+    usual = [median(steps[max(block.start - 1, 0) : block.stop]) for block in blocks]
+    far = steps > FAR_CYCLES * spread(usual, blocks)[1:]
+    return _among_likely(odds, np.concatenate([[False], far, [False]])) & ~spread(is_other, blocks)
+
+
+def _among_likely(odds: Floats, far: Flags) -> Flags:
     typical = ndimage.median_filter(odds, NEIGHBOURS, mode="mirror")
     # Noise leaves a few detections far apart, which no neighbours vouch for.
-    far = np.pad(np.diff(at) > FAR_CYCLES * median(np.diff(at)), 1)
     is_stray = (far[:-1] | far[1:]) & (odds < 2 * SURE_ODDS)
     if typical.min() > SURE_ODDS and not is_stray.any():
-        return np.ones(len(at), dtype=bool)
+        return np.ones(len(odds), dtype=bool)
     bad = ndimage.median_filter(odds, 2 * NEIGHBOURS + 1, mode="mirror") < LEAST_ODDS
     bad |= typical < HOPELESS_ODDS
     bad = (bad & (typical < SURE_ODDS)) | is_stray

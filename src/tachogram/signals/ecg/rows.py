@@ -60,9 +60,9 @@ def sliding(values: Floats, length: int, step: int = 1) -> Floats:
     return np.ndarray(shape, values.dtype, values.data, 0, (step * size, size))
 
 
-def median(values: Floats) -> Any:
+def median(values: Floats | Integers) -> Any:
     """As NumPy's, for a short row without NaN, at a fifth of the cost."""
-    ordered = np.sort(values if values.dtype.kind == "f" else values.astype(float))
+    (ordered := values.copy()).sort()
     return (ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
 
 

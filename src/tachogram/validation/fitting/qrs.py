@@ -24,7 +24,7 @@ def _of_block(
     found = find_candidates(piece)
     if not len(found.positions):
         return [], earlier
-    features, reference = described(found, piece, earlier)
+    features, (reference,) = described(found, piece, earlier)
     time_s = found.positions / WORKING_HZ
     owner = nearest(beat_s, time_s)
     apart_s = np.abs(beat_s[owner] - time_s)
