@@ -9,6 +9,8 @@ from support.workflow import ROOT
 
 from tachogram import file_indices, find_beats, interval_indices
 from tachogram.networks.network import Network, softmax
+from tachogram.signals.ecg.chain import beats_of_leads
+from tachogram.signals.ecg.conditioning import condition
 from tachogram.signals.ecg.prematurity import paroxysms
 from tachogram.signals.ecg.synthetic import Morphology, synthetic_ecg, with_noise
 from tachogram.validation.halves import is_tuning
@@ -150,3 +152,24 @@ def test_a_lead_that_inverts_adds_no_qt_variability(tmp_path):
     np.save(tmp_path / "a.npy", samples * np.where(np.arange(len(samples)) < 13_900, 1, -1))
     row = file_indices(tmp_path / "a.npy", fs=250)
     assert (row["qt_ms"], row["qt_sd_ms"]) == (pytest.approx(400, abs=15), pytest.approx(0, abs=2))
+
+
+def test_qt_follows_a_heart_from_rest_to_hard_effort_under_a_wandering_baseline():
+    rr_s = np.r_[np.full(1100, 1.0), np.linspace(1, 0.45, 200), np.full(900, 0.45)]
+    r_s, qt_ms = 1 + rr_s.cumsum(), 400 * rr_s**0.5
+    clean = synthetic_ecg(r_s, qt_ms, 250, Morphology(t_ms=130, pr_ms=100))
+    wander = 0.6 * np.sin(np.arange(len(clean)) * 2 * np.pi * 0.3 / 250)
+    samples = with_noise(clean, 30, np.random.default_rng(0)) + wander
+    whole, alone = find_beats(samples, 250), find_beats(samples[-250 * 280 :], 250)
+    ours_ms, its_ms = (beats.qt_template_ms[-500:-5] for beats in (whole, alone))
+    assert np.isfinite(ours_ms).mean() > 0.95
+    assert np.nanmedian(ours_ms) == pytest.approx(np.nanmedian(its_ms), abs=3)
+    assert np.nanstd(ours_ms) < 1.2 * np.nanstd(its_ms)
+
+
+def test_qt_comes_from_another_lead_while_the_best_is_off():
+    rng, clean = np.random.default_rng(0), synthetic_ecg(np.arange(1.0, 1790), 400, 250)
+    best, other = with_noise(clean, 40, rng), with_noise(clean, 20, rng)
+    best[250 * 600 : 250 * 900] = 0
+    beats = beats_of_leads([condition(lead, 250) for lead in (best, other)])
+    assert np.isfinite(beats.qt_template_ms[620:880]).mean() > 0.9

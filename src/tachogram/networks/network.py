@@ -12,8 +12,7 @@ from tachogram.arrays import Floats
 FOLDER = Path(__file__).parent
 # An input further than this from the examples, in SDs, counts as no further.
 REACH_SD = 6
-IN_CACHE = 384  # rows
-ZEROS = np.zeros(IN_CACHE, dtype=np.float32)
+IN_CACHE = 256  # rows
 
 
 @dataclass(frozen=True)
@@ -45,12 +44,14 @@ class Network:
         np.minimum(np.maximum(features.T, low, out=inputs[:-1]), high, out=inputs[:-1])
         *hidden, last = self._layers
         result = np.empty((*last.shape[:2], len(features)), dtype=np.float32)
+        widest = max(layer[..., 0].size for layer in self._layers)
+        zeros = np.zeros(widest * min(len(features), IN_CACHE), dtype=np.float32)
         for some in (slice(at, at + IN_CACHE) for at in range(0, len(features), IN_CACHE)):
             values = inputs[:, some]
             for layer in hidden:
                 values = layer @ values
                 # Against an array, since NumPy is slower against a scalar.
-                np.maximum(values, ZEROS[: values.shape[-1]], out=values)
+                np.maximum(values.ravel(), zeros[: values.size], out=values.ravel())
             np.matmul(last, values, out=result[..., some])
         return result[:, :-1].mean(axis=0).T
 

@@ -3,9 +3,9 @@
 from functools import lru_cache
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from tachogram.arrays import Floats
+from tachogram.signals.filtering import filtered
 
 # A steep window: with SciPy's default, a large offset leaks through as a ripple.
 KAISER_BETA, CROSSINGS, LEAST_OUTPUTS = 9.0, 10, 24
@@ -26,8 +26,5 @@ def _polyphase(up: int, down: int) -> Floats:
 
 def resampled(samples: Floats, up: int, down: int) -> Floats:
     """As `scipy.signal.resample_poly` with edge padding, by a faster matrix product."""
-    weights, count = _polyphase(up, down), -(-len(samples) * up // down)
-    step, margin = weights.shape[1] * down // up, CROSSINGS * max(up, down) // up
-    padded = np.pad(samples.astype(np.float32), (margin, margin + step), "edge")
-    runs = sliding_window_view(padded, len(weights))[::step]
-    return (np.ascontiguousarray(runs) @ weights).ravel()[:count]
+    weights = _polyphase(up, down)
+    return filtered(samples, weights, weights.shape[1] * down // up)

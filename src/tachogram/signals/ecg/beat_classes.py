@@ -21,7 +21,7 @@ WAVES = {
 SUMS = np.eye(len(WAVES), dtype=np.float32).repeat(
     [(last - first) // step + 1 for _, first, last, step in WAVES.values()], axis=1
 )
-RUN = 6
+RUN, AT_ONCE = 6, 64  # beats
 P_LIKENESS = 4  # The column with the correlation of the near P with the usual one.
 TINY = 1e-9
 
@@ -111,13 +111,14 @@ def _of_lookalikes(wave: Floats, usual: Flags, late: Floats) -> list[Floats]:
     own, ones = np.einsum("ij,ij->j", wave, wave), np.ones(len(usual), dtype=np.float32)
     scatter = median(own[usual]) + TINY
     # One product gives every squared distance, in units of the scatter, with a half added.
-    weights = np.concatenate([-2 * wave, [own + scatter / 2, ones]]).T @ (
-        np.concatenate([wave, [ones, own]]) / scatter
-    )
-    np.divide(ones, np.maximum(weights, ones / 2, out=weights), out=weights)
-    weights *= weights
-    weights *= weights
-    np.fill_diagonal(weights, 0)
-    early = np.clip(late, -0.4, 0.2)
-    sums = weights @ np.array([ones, early, shifted(early, 1), early < -0.12], dtype=np.float32).T
+    left = np.concatenate([-2 * wave, [own + scatter / 2, ones]]).T.copy()
+    right, early = np.concatenate([wave, [ones, own]]) / scatter, np.clip(late, -0.4, 0.2)
+    timings = np.array([ones, early, shifted(early, 1), early < -0.12], dtype=np.float32).T.copy()
+    sums, halves = np.empty_like(timings), np.full(AT_ONCE * len(ones), 0.5, dtype=np.float32)
+    for first in range(0, len(ones), AT_ONCE):
+        weights = (left[first : first + AT_ONCE] @ right).ravel()
+        np.reciprocal(np.maximum(weights, halves[: len(weights)], out=weights), out=weights)
+        np.square(np.square(weights, out=weights), out=weights)
+        weights[first :: len(ones) + 1] = 0
+        sums[first : first + AT_ONCE] = weights.reshape(-1, len(ones)) @ timings
     return [np.log(sums[:, 0] / len(usual) + 1e-9), *(sums[:, 1:] / (sums[:, :1] + 1e-12)).T]

@@ -11,7 +11,7 @@ from tachogram.signals.ecg.conditioning import WORKING_HZ
 from tachogram.signals.ecg.wavelet import STEP_MS
 
 # Beats are compared with those of their own block. A run of blocks is taken at once, for speed.
-DETECTION_S, CLASS_S, RUN_S, MARGIN_S = 100, 300, 900, 8
+DETECTION_S, CLASS_S, RUN_S, MARGIN_S = 100, 300, 1800, 8
 
 
 def blocks(samples: Floats, length_s: int) -> list[tuple[float, float, float, Floats]]:

@@ -7,6 +7,7 @@ import numpy as np
 
 from tachogram.arrays import Floats
 from tachogram.errors import TachogramError
+from tachogram.signals.filtering import filtered, fir_matrix
 from tachogram.signals.resampling import resampled
 from tachogram.signals.stretches import Stretch, bridged, dead_stretches, joined
 
@@ -15,7 +16,7 @@ LOWEST_HZ, HIGHEST_HZ = 80, 50_000
 FLAT_S = 1.5
 SATURATED_S = 0.3
 BLOCK_S = 600
-MAINS_HZ = (50, 60)
+MAINS_HZ, NOTCH_Q = (50, 60), 25
 # Tapered waves of a second, at each of those and at 4 Hz to either side.
 _ANGLES = (
     np.outer(np.arange(WORKING_HZ) / WORKING_HZ, np.add.outer(MAINS_HZ, [-4, 0, 4])) * 2 * np.pi
@@ -83,15 +84,12 @@ def _without_mains(samples: Floats, rate_hz: float) -> Floats:
 
 
 def _notched(samples: Floats, mains_hz: float, rate_hz: float) -> Floats:
-    """Forwards and backwards. Only the ends need Gustafsson's start, which takes twice as long."""
-    from scipy.signal import filtfilt, iirnotch, lfilter
-
-    notch, end = iirnotch(mains_hz, 25, rate_hz), 4 * WORKING_HZ
-    if len(samples) < 6 * end:
-        return filtfilt(*notch, samples, method="gust", irlen=end)
-    result = lfilter(*notch, lfilter(*notch, samples)[::-1])[::-1]
-    ends = filtfilt(
-        *notch, np.r_[samples[: 2 * end], samples[-2 * end :]], method="gust", irlen=end
-    )
-    result[:end], result[-end:] = ends[:end], ends[-end:]
-    return result
+    """Less the hum as a resonator of quality `NOTCH_Q` finds it, run forwards and backwards."""
+    decay = NOTCH_Q * rate_hz / (np.pi * mains_hz)  # samples
+    lags = np.arange(-(reach := round(4 * decay)), reach + 1)
+    wave = np.cos(2 * np.pi * mains_hz / rate_hz * lags)
+    weights = wave * (np.exp(-np.abs(lags) / decay) - np.exp(-reach / decay))
+    # A tenth of a second holds whole cycles of either mains, so repeating it continues the hum.
+    ahead, behind = (np.arange(*span) % (WORKING_HZ // 10) for span in ((-reach, 0), (0, reach)))
+    padded = np.concatenate([samples[ahead], samples, samples[behind - WORKING_HZ // 10]])
+    return samples - filtered(padded, fir_matrix(weights / (weights @ wave)))[reach:-reach]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
+from tachogram.signals.ecg.correlation import row_products
 from tachogram.signals.ecg.peaks import NO_FAMILY
 from tachogram.signals.ecg.rows import windows
 
@@ -59,10 +60,11 @@ def mean_rows(
 ) -> tuple[Floats, Floats]:
     """Each group's mean, and the noise that is left in it at each sample."""
     rows = windows(samples, at, before, after)
-    means, share = weights @ rows, np.sum(weights**2, axis=1, keepdims=True)
-    steps = np.diff(rows[:, ::6], axis=1)
-    scatter = np.maximum(weights @ steps**2 - (weights @ steps) ** 2, 0)
+    means, share = weights @ rows, row_products(weights, weights)[:, None]
+    steps = rows[:, 6::6] - rows[:, :-6:6]
+    scatter = np.maximum(weights @ steps**2 - np.diff(means[:, ::6]) ** 2, 0)
     # A beat on its own has the noise of the others.
     alone = share[:, 0] > 0.4
-    scatter[alone] = np.median(scatter[~alone], axis=0) if not alone.all() else steps.var(axis=0)
+    if alone.any():
+        scatter[alone] = steps.var(axis=0) if alone.all() else np.median(scatter[~alone], axis=0)
     return means, np.sqrt(scatter * share)

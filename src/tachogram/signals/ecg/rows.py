@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
+from tachogram.signals.filtering import sliding
 
 GUIDE_BEATS = 17
 
@@ -51,13 +52,6 @@ def guides(rows: Floats, usual: Flags) -> Floats:
             total = total[:-step] + total[step:]
         result[members] = (total[:-1] + last) / GUIDE_BEATS
     return result
-
-
-def sliding(values: Floats, length: int, step: int = 1) -> Floats:
-    """As `sliding_window_view`, whose checks cost more than many of the products here."""
-    values = np.ascontiguousarray(values)
-    shape, size = ((len(values) - length) // step + 1, length), values.itemsize
-    return np.ndarray(shape, values.dtype, values.data, 0, (step * size, size))
 
 
 def median(values: Floats | Integers) -> Any:

@@ -24,6 +24,7 @@ END = 0.3
 LEAST_HEIGHT = 0.015  # of the QRS complex
 SEARCH_MS = 40.0
 BASELINE_STEP = 8  # samples
+CYCLE_BEATS = 151
 
 
 @dataclass(frozen=True)
@@ -40,9 +41,10 @@ def slow_waves(samples: Floats, r_ms: Floats, usual: Flags, qrs: QrsMarks) -> Fl
 
     The complex would swamp a coarse scale, and a drifting baseline would tilt T's last limb.
     """
-    cycle_ms = float(np.median(np.diff(r_ms))) if len(r_ms) > 1 else 1000.0
+    cycle_ms = np.diff(r_ms, prepend=r_ms[0] - 1000)
+    cycle_ms = ndimage.median_filter(cycle_ms, min(len(r_ms), CYCLE_BEATS), mode="mirror")
     onset_ms = np.clip(np.nan_to_num(qrs.onset_ms, nan=-60), -120, 0)
-    end_ms = np.clip(np.nan_to_num(qrs.end_ms, nan=80), 0, min(130, 0.22 * cycle_ms))
+    end_ms = np.clip(np.nan_to_num(qrs.end_ms, nan=80), 0, np.minimum(130, 0.22 * cycle_ms))
     onsets, ends = (np.rint((r_ms + ms) / STEP_MS).astype(int) for ms in (onset_ms, end_ms))
     slow = transform(samples, STEP_MS, order=0)
     _bridge(slow, onsets, ends)

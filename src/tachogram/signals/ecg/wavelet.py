@@ -7,14 +7,13 @@ the smoothed signal, so its modulus maxima are the steepest points and its zeros
 from functools import lru_cache
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from tachogram.arrays import Floats, Integers
 from tachogram.signals.ecg.conditioning import WORKING_HZ
-from tachogram.signals.ecg.rows import sliding, windows
+from tachogram.signals.ecg.rows import windows
+from tachogram.signals.filtering import filtered, fir_matrix
 
 STEP_MS = 1000 // WORKING_HZ
-BLOCK, IN_CACHE = 32, 600
 
 
 def _gaussian(lag_ms: Floats, scale_ms: float, order: int) -> Floats:
@@ -32,28 +31,12 @@ def _gaussian(lag_ms: Floats, scale_ms: float, order: int) -> Floats:
 def _band_matrix(scale_ms: float, order: int) -> Floats:
     reach = int(4 * scale_ms / STEP_MS) + 1
     weights = _gaussian(np.arange(-reach, reach + 1.0) * STEP_MS, scale_ms, order)
-    padded = np.pad(weights, BLOCK - 1)
-    return np.ascontiguousarray(sliding_window_view(padded, BLOCK)[:, ::-1])
+    return fir_matrix(weights)
 
 
 def transform(samples: Floats, scale_ms: float, order: int = 1) -> Floats:
-    """The transform of a whole signal at the working rate. Order 0 only smooths.
-
-    As a matrix product over blocks, it is three times faster than SciPy's Gaussian filter.
-    """
-    matrix = _band_matrix(scale_ms, order)
-    reach, count = (len(matrix) - BLOCK) // 2, len(samples)
-    padded = np.empty(count + 2 * reach + -count % BLOCK, dtype=np.float32)
-    padded[:reach], padded[reach : reach + count], padded[reach + count :] = (
-        samples[0],
-        samples,
-        samples[-1],
-    )
-    blocks = sliding(padded, len(matrix), BLOCK)
-    result = np.empty((len(blocks), BLOCK), dtype=np.float32)
-    for some in (slice(first, first + IN_CACHE) for first in range(0, len(blocks), IN_CACHE)):
-        np.matmul(blocks[some].copy(), matrix, out=result[some])
-    return result.ravel()[:count]
+    """The transform of a whole signal at the working rate. Order 0 only smooths."""
+    return filtered(samples, _band_matrix(scale_ms, order))
 
 
 @lru_cache

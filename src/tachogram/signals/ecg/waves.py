@@ -96,7 +96,7 @@ def read_waves(
 ) -> Waves:
     """Each lead votes with its log-odds. Beat-to-beat changes come from the clearest.
 
-    Each of the beats' `windows_of` has templates of its own.
+    Each of the beats' `windows_of` has a clearest lead and templates of its own.
     """
     means = [mean_beats(lead, r_ms, groups, own) for lead, own in zip(leads, readable, strict=True)]
     onsets_ms, ends_ms = STEP_MS * places.ONSETS, STEP_MS * places.ENDS
@@ -123,27 +123,33 @@ def read_waves(
     is_flat = np.max([one.steepness * in_limb for one in means], axis=(0, 2)) < LEAST_HEIGHT
     end_ms[is_flat | ~shows_t.any(axis=(0, 2)) | (certainty < LEAST_CERTAINTY)] = np.nan
 
-    best = int(np.argmax(np.log1p(clarity[:, groups.of_beat]).mean(axis=1)))
-    peak_ms, limb_ms = _last_lobe(means[best].t_rows, end_ms)
-    own = means[int(readable.mean(axis=1).round(1).argmax())].qrs
+    # The clearest lead may change from one window to the next.
+    scores, every = np.log1p(clarity[:, groups.of_beat]), np.arange(len(end_ms))
+    bests, best_of = [int(scores[:, span].mean(axis=1).argmax()) for span in windows_of], 0 * every
+    for span, best in zip(windows_of, bests, strict=True):
+        best_of[groups.of_beat[span]] = best
+    peak_ms, limb_ms = _last_lobe(np.array([one.t_rows for one in means])[best_of, every], end_ms)
+    first = (readable @ groups.weights.T).round(1).argmax(axis=0)
+    q_ms, s_ms = np.array([(one.qrs.q_ms, one.qrs.s_ms) for one in means])[first, :, every].T
     over_ms = _latest_ms(np.where(shows_qrs[..., 0], [one.qrs.end_ms for one in means], np.nan))
-    qrs = QrsMarks(*(ms[groups.of_beat] for ms in (onset_ms, own.q_ms, own.s_ms, over_ms)))
+    qrs = QrsMarks(*(ms[groups.of_beat] for ms in (onset_ms, q_ms, s_ms, over_ms)))
     t = TMarks(*(ms[groups.of_beat] for ms in (peak_ms, limb_ms, end_ms)))
-    usable = readable[best] & groups.is_usual[groups.of_beat]
-    slopes = Slopes.of(leads[best], means[best].slow)
+    usable = groups.is_usual[groups.of_beat]
+    slopes = {best: Slopes.of(leads[best], means[best].slow) for best in set(bests)}
     shift_ms, qt_ms = np.full((2, len(r_ms)), np.nan)
-    for span in windows_of:
+    for span, best in zip(windows_of, bests, strict=True):
+        usable[span] &= readable[best, span]
         usable[span] &= _of_one_axis(leads[best], r_ms[span], usable[span])
-        shift_ms[span] = limb_shifts_ms(slopes, r_ms[span], usable[span], _part(t, span))
+        shift_ms[span] = limb_shifts_ms(slopes[best], r_ms[span], usable[span], _part(t, span))
     # Means lie on the grid of samples, where single beats do not.
     rounding_ms = STEP_MS * np.rint(r_ms / STEP_MS) - r_ms
     shift_ms = np.nan_to_num(shift_ms + rounding_ms)
     shift_ms -= (groups.weights @ (shift_ms - rounding_ms))[groups.of_beat]
     cut = t.end_ms + shift_ms > np.diff(r_ms, append=np.inf) - 40
     t = TMarks(*(np.where(cut, np.nan, ms + shift_ms) for ms in vars(t).values()))
-    for span in windows_of:
+    for span, best in zip(windows_of, bests, strict=True):
         marks = (_part(qrs, span), _part(t, span))
-        qt_ms[span] = template_qt_ms(slopes, r_ms[span], (normal & usable)[span], *marks)
+        qt_ms[span] = template_qt_ms(slopes[best], r_ms[span], (normal & usable)[span], *marks)
     # A template refines the marks. Far from them, it has locked on to a T of another shape.
     qt_ms[np.abs(qt_ms - (t.end_ms - qrs.onset_ms)) > AGREEING_MS] = np.nan
     return Waves(qrs, t, qt_ms, np.where(np.isfinite(t.end_ms), certainty[groups.of_beat], 0))
