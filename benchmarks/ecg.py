@@ -2,12 +2,13 @@
 
 import importlib.util
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
-from timing import Line, faster, mirror, run_for_memory, timed
+from timing import Line, as_long, faster, mirror, run_for_memory, timed
 
 from tachogram import find_beats
 from tachogram.analysis.choosing.signals import read_signal
@@ -61,11 +62,9 @@ def detection() -> Iterator[Line]:
     ):
         paths = [path for path in sorted(mirror().glob(pattern)) if not is_tuning(path.stem)]
         signals = [read_signal(path.with_suffix(".hea"), "0") for path in paths]
-        truths, seconds, scores = [reference_of(path).beat_s for path in paths], {}, {}
+        truths, scores = [reference_of(path).beat_s for path in paths], {}
         for who, detect in detectors.items():
-            detect(signals[0])
-            seconds[who], found = timed(partial(lambda d, s: list(map(d, s)), detect, signals), 1)
-            pairs = list(zip(found, truths, strict=True))
+            pairs = list(zip(map(detect, signals), truths, strict=True))
             hits = sum(np.isfinite(match_errors(a, b, 0.15)).sum() for a, b in pairs)
             scores[who] = 200 * hits / sum(len(a) + len(b) for a, b in pairs)
         ours, *others = scores.values()
@@ -74,16 +73,12 @@ def detection() -> Iterator[Line]:
             f"F1 on held-out {name}", f"{ours:.2f} %", peers, "", "the best", ours > max(others)
         )
         if name == "mitdb":
-            ours_s, theirs_s, _ = seconds.values()
-            ratio = ours_s / theirs_s
-            yield Line(
-                "The whole chain, and SleepECG's detection",
-                f"{ours_s:.1f} s",
-                f"{theirs_s:.2f} s",
-                f"{ratio:.1f} times as long",
-                "6",
-                ratio <= 6,
-            )
+            turns = (partial(_seconds, detectors[who], signals) for who in list(detectors)[:2])
+            yield as_long("The whole chain, and SleepECG's detection", *turns, 6, 9)
+
+
+def _seconds(detect: Callable[[Any], Any], signals: list[Any]) -> float:
+    return timed(lambda: list(map(detect, signals)), 1)[0]
 
 
 def _report(hours: float) -> tuple[float, float]:

@@ -46,6 +46,20 @@ def timed(work: Callable[[], Any], repeats: int = 3) -> tuple[float, Any]:
     return statistics.median(times_s), result
 
 
+def as_long(
+    work: str, ours: Callable[[], float], theirs: Callable[[], float], most: float, rounds: int
+) -> Line:
+    """A line for a target of 'at most so many times as long', from two sources of seconds.
+
+    They take turns, since a shared machine's speed drifts within minutes.
+    """
+    ours_s, theirs_s = np.array([(ours(), theirs()) for _ in range(rounds)]).T
+    low, ratio, high = np.percentile(ours_s / theirs_s, [0, 50, 100])
+    result = f"{ratio:.2f} times as long ({low:.2f} to {high:.2f})"
+    times = (f"{np.median(seconds):.3g} s" for seconds in (ours_s, theirs_s))
+    return Line(work, *times, result, f"{most:g}", ratio <= most)
+
+
 def faster(work: str, ours_s: float, theirs_s: float, least: float) -> Line:
     """A line for a target of the form 'so many times faster'."""
     ratio = theirs_s / ours_s

@@ -9,7 +9,7 @@ from itertools import cycle, islice
 from pathlib import Path
 
 from intervals import rdann
-from timing import Line, mirror, run_for_memory, run_process, timed
+from timing import Line, as_long, mirror, run_for_memory, run_process, timed
 
 from tachogram.pipeline.cohort_plan import PLAN
 
@@ -28,23 +28,19 @@ write_results(plan, batches, [], cohort_settings(load_config({})))
 
 def study() -> Iterator[Line]:
     """The default study from cached files, against wfdb reading five databases' annotations."""
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        run_process(RUN, folder)
+    paths = [path for pattern in ANNOTATIONS for path in mirror().glob(pattern)]
+
+    def theirs() -> float:
+        return timed(lambda: [len(rdann(path).sample) for path in paths], 1)[0]
+
+    def ours() -> float:
         for made in ("work", "results", ".snakemake"):
             shutil.rmtree(folder / made)
-        ours_s = run_process(RUN, folder)
-    paths = [path for pattern in ANNOTATIONS for path in mirror().glob(pattern)]
-    theirs_s, _ = timed(lambda: [len(rdann(path).sample) for path in paths], 1)
-    ratio = ours_s / theirs_s
-    yield Line(
-        "The whole study on two cores",
-        f"{ours_s:.0f} s",
-        f"{theirs_s:.0f} s",
-        f"{ratio:.2f} times as long",
-        "1",
-        ratio <= 1,
-    )
+        return run_process(RUN, folder)
+
+    with tempfile.TemporaryDirectory() as name:
+        run_process(RUN, folder := Path(name))
+        yield as_long("The whole study on two cores", ours, theirs, 1, 3)
 
 
 def _cohort(folder: Path, size: int) -> tuple[float, float, float]:

@@ -12,6 +12,7 @@ from tachogram.indices import spectral, time_domain
 from tachogram.indices.aci import TIE_RULES, aci, change_distances
 from tachogram.indices.lomb_scargle import lomb_scargle
 from tachogram.indices.trimmed import gaussian_correction, trimmed_rmssd
+from tachogram.series.beats import among
 from tachogram.series.interpolation import resample
 
 
@@ -147,3 +148,10 @@ def test_equation_12_is_symmetric_and_for_300_intervals_is_the_default(intervals
 def test_gaussian_correction_equals_the_truncated_normal():
     edge = stats.norm.ppf(0.95)
     assert gaussian_correction(5) == pytest.approx(1 / stats.truncnorm(-edge, edge).std())
+
+
+@pytest.mark.parametrize("wanted", [("N",), tuple("V/é"), (), ("N", "VEB"), ("",)])
+@pytest.mark.parametrize("more", [[], ["VEB"]])
+def test_labels_are_looked_up_as_numpy_does(wanted, more):
+    labels = np.array([*"NV/é~Ω", "", *more])[::-1]
+    assert among(labels, wanted).tolist() == np.isin(labels, wanted).tolist()

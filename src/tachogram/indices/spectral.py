@@ -59,8 +59,10 @@ def welch(
     segments = sliding_window_view(even_ms, length)
     segments = segments[:: length - overlap] if firsts is None else segments[firsts]
     window = 0.5 - 0.5 * np.cos(2 * np.pi * np.arange(length) / length)
-    transform = np.fft.rfft((segments - segments.mean(axis=1, keepdims=True)) * window)
-    power = np.mean(transform.real**2 + transform.imag**2, axis=0)
+    tapered = segments - segments.mean(axis=1, keepdims=True)
+    tapered *= window
+    parts = np.fft.rfft(tapered).view(float)
+    power = np.einsum("ij,ij->j", parts, parts).reshape(-1, 2).sum(axis=1) / len(segments)
     return _one_sided(power / (rate_hz * np.sum(window**2)), length, rate_hz, double_zero_bin)
 
 

@@ -1,5 +1,6 @@
 """Beat times as integer ticks of a clock."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,6 +15,15 @@ PACED_LABELS = tuple("/f")
 VENTRICULAR_LABELS = tuple("Vr")
 # A change in signal quality, an artefact, flutter, or a blocked beat.
 TROUBLE_LABELS = tuple("~|[]!x")
+
+
+def among(labels: Labels, wanted: Sequence[str]) -> Flags:
+    """As `np.isin`, but by a table of code points where labels are single letters."""
+    if labels.dtype != np.dtype("U1") or not all(len(one) == 1 for one in wanted):
+        return np.isin(labels, wanted)
+    table = np.zeros(max(map(ord, wanted), default=0) + 2, dtype=bool)
+    table[list(map(ord, wanted))] = True
+    return table.take(labels.view(np.uint32), mode="clip")
 
 
 @dataclass(frozen=True)
@@ -35,7 +45,7 @@ class Beats:
     @cached_property
     def is_beat(self) -> Flags:
         """Which marks are heartbeats."""
-        return np.isin(self.labels, BEAT_LABELS)
+        return among(self.labels, BEAT_LABELS)
 
     def select(self, which: Flags) -> "Beats":
         """The marks for which `which` is true."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tachogram.series.beats import NORMAL, TROUBLE_LABELS, Beats
+from tachogram.series.beats import NORMAL, TROUBLE_LABELS, Beats, among
 from tachogram.series.intervals import Intervals, Reason
 
 
@@ -18,7 +18,7 @@ def normal_intervals(beats: Beats, normal: Sequence[str] = (NORMAL,)) -> Interva
 
     A mark that is no beat splits an interval into two rejected ones.
     """
-    is_normal = np.isin(beats.labels, normal)
+    is_normal = among(beats.labels, normal)
     series = Intervals.from_ticks(beats.ticks, beats.rate_hz)
     series = series.reject(~(is_normal[:-1] & is_normal[1:]), Reason.LABEL)
     return series.reject(series.ticks <= 0, Reason.RANGE)
@@ -35,5 +35,5 @@ def labelled_intervals(beats: Beats, normal: Sequence[str]) -> Intervals:
     Unlike `normal_intervals`, a note on rhythm or on the ST segment breaks nothing.
     """
     series = normal_intervals(beats.without_marks(), normal)
-    troubles = np.cumsum(np.isin(beats.labels, TROUBLE_LABELS))[beats.is_beat]
+    troubles = np.cumsum(among(beats.labels, TROUBLE_LABELS))[beats.is_beat]
     return series.reject(np.diff(troubles) > 0, Reason.LABEL)

@@ -1,5 +1,7 @@
 """Two-class discriminants of one variable."""
 
+from typing import Any
+
 import numpy as np
 
 from tachogram.arrays import Flags, Floats
@@ -25,10 +27,10 @@ def bayes_threshold(first: Floats, second: Floats) -> float:
     return float((first.mean() + second.mean()) / 2 - shift / (first.mean() - second.mean()))
 
 
-def equal_distance_threshold(first: Floats, second: Floats) -> float:
-    """The point that lies equally many standard deviations from both means."""
-    share = first.std(ddof=1) / (first.std(ddof=1) + second.std(ddof=1))
-    return float(first.mean() + (second.mean() - first.mean()) * share)
+def equal_distance_threshold(first: Floats, second: Floats) -> Any:
+    """The point that lies equally many standard deviations from both means, along the last axis."""
+    one, two = (values.std(axis=-1, ddof=1) for values in (first, second))
+    return (first.mean(axis=-1) * two + second.mean(axis=-1) * one) / (one + two)
 
 
 def leave_one_out_calls(first: Floats, second: Floats) -> tuple[Flags, Flags]:

@@ -6,8 +6,7 @@ from tachogram.arrays import Outputs
 from tachogram.datasets.manifest import Manifest
 from tachogram.indices.aci import TIE_RULES
 from tachogram.studies.aci.cohorts import PATIENT_HZ
-from tachogram.studies.aci.measure import aci_or_nan, ties_pct
-from tachogram.studies.aci.recordings import recordings
+from tachogram.studies.aci.recordings import aci_or_nan, recordings, ties_pct
 
 SHORTENED = {
     "as recorded": "one length",

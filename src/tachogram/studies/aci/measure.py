@@ -1,16 +1,13 @@
 """The ACI of each record, and Figure 1, which shows how one is computed."""
 
-import numpy as np
 import pandas as pd
 
 from tachogram.arrays import Cells, Outputs
 from tachogram.datasets.manifest import Manifest
-from tachogram.errors import UndefinedIndexError
 from tachogram.formats.wfdb_records import read_subject
-from tachogram.indices.aci import aci
 from tachogram.series.intervals import Intervals
 from tachogram.studies.aci.example import worked_example
-from tachogram.studies.aci.recordings import exercise_stages, recordings
+from tachogram.studies.aci.recordings import aci_or_nan, exercise_stages, recordings, ties_pct
 from tachogram.studies.aci.settings import Measurement
 
 
@@ -42,17 +39,3 @@ def record_row(record: str, stage: str, series: Intervals, tie_rule: str) -> Cel
         "ties_pct": ties_pct(series),
         "aci": aci_or_nan(series, tie_rule),
     }
-
-
-def aci_or_nan(series: Intervals, tie_rule: str) -> float:
-    """The index, or NaN for a series that has too few sign changes."""
-    try:
-        return aci(series.ticks, tie_rule, series.kept)
-    except UndefinedIndexError:
-        return np.nan
-
-
-def ties_pct(series: Intervals) -> float:
-    """The share of successive differences that are zero."""
-    differences_ms = series.differences_ms()
-    return float(100 * np.mean(differences_ms == 0)) if len(differences_ms) else np.nan

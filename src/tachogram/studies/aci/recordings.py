@@ -1,4 +1,4 @@
-"""The series that the study uses from each dataset."""
+"""The series that the study uses from each dataset, and the index and the ties of each."""
 
 from collections.abc import Iterator
 
@@ -6,7 +6,9 @@ import numpy as np
 
 from tachogram.datasets import stand_ins
 from tachogram.datasets.manifest import Manifest
+from tachogram.errors import UndefinedIndexError
 from tachogram.formats.annotations import read_beats
+from tachogram.indices.aci import aci
 from tachogram.series.intervals import Intervals
 from tachogram.series.rejection import all_intervals
 
@@ -35,3 +37,17 @@ def exercise_stages(dataset: Manifest, stage_s: float) -> Iterator[tuple[str, st
         for stage, stop in stops.items():
             first = np.searchsorted(test.time_s, test.time_s[stop - 1] - stage_s)
             yield test.subject, stage, test.series.part(int(first), int(stop))
+
+
+def aci_or_nan(series: Intervals, tie_rule: str) -> float:
+    """The index, or NaN for a series that has too few sign changes."""
+    try:
+        return aci(series.ticks, tie_rule, series.kept)
+    except UndefinedIndexError:
+        return np.nan
+
+
+def ties_pct(series: Intervals) -> float:
+    """The share of successive differences that are zero."""
+    differences_ms = series.differences_ms()
+    return float(100 * np.mean(differences_ms == 0)) if len(differences_ms) else np.nan

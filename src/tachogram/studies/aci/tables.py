@@ -102,7 +102,7 @@ def table_5(
                 continue
             drawn = (resamples(values, statistics.resamples, rng) for values in (healthy, ill))
             with np.errstate(invalid="ignore"):  # A small cohort's resample can be constant.
-                again = np.array(list(map(equal_distance_threshold, *drawn)))
+                again = equal_distance_threshold(*drawn)
             for source, threshold, interval in (
                 ("published", statistics.thresholds[group], (np.nan, np.nan)),
                 (

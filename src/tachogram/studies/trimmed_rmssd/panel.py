@@ -35,15 +35,14 @@ def panel(differences_ms: Floats, index: Index) -> dict[str, Floats]:
     ordered = np.sort(differences_ms, axis=1)
     counts, rows = np.isfinite(ordered).sum(axis=1), np.arange(len(ordered))
     values = {"pnn50": 100 * (np.abs(ordered) >= 50).sum(axis=1) / np.maximum(counts, 1)}
-    position = np.arange(ordered.shape[1])
-    centred = np.nan_to_num(ordered - ordered[rows, counts // 2, None])
+    centred = np.where(np.isnan(ordered), 0, ordered - ordered[rows, counts // 2, None])
+    ends = np.append(centred.ravel(), 0), np.append(centred.ravel() ** 2, 0)
     for trim_pct in [0, *sorted(index.trims_pct)]:
         dropped = tail_size(counts, trim_pct, index.literal_equation_12)
-        inside = centred * (
-            (position >= dropped[:, None]) & (position < (counts - dropped)[:, None])
-        )
+        bounds = (np.array([dropped, counts - dropped]) + ordered.shape[1] * rows).T.ravel()
+        sums, squares = (np.add.reduceat(one, bounds)[::2] for one in ends)
         kept = np.maximum(counts - 2 * dropped, 2)
-        scatter = np.einsum("ij,ij->i", inside, inside) - inside.sum(axis=1) ** 2 / kept
+        scatter = (squares - sums**2 / kept) * (counts > 2 * dropped)
         values[index_name(trim_pct)] = np.sqrt(np.maximum(scatter, 0) / (kept - 1))
     return values
 
