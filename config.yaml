@@ -190,7 +190,7 @@ cohort:
       interpolation: bridged_spline # bridged_spline, pchip, spline or linear
       resample_hz: 4
       window_s: 300
-      overlap_pct: 50
+      overlap_pct: 50 # at least; the last window ends with the record
       integration: bins # a band's power: the sum of its bins, or by the trapezoid rule
       bands_hz: { ulf: [0, 0.003], vlf: [0.003, 0.04], lf: [0.04, 0.15], hf: [0.15, 0.4] }
     dfa: { alpha1_range_beats: [4, 16], alpha2_range_beats: [16, 64] }

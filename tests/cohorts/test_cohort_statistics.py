@@ -129,10 +129,12 @@ def test_cross_validation_finds_signal_and_not_noise():
 
 
 def test_unequal_rates_and_lengths_are_warned_of():
-    table = cohort({"a": 0, "b": 0}).assign(resolution_ms=4.0, duration_s=300.0, detrend_lambda=0)
+    table = cohort({"a": 0, "b": 0}).assign(
+        resolution_ms=4.0, n_intervals=300, mean_nn_ms=1000, detrend_lambda=0
+    )
     design, models = Design({"group": ["a", "b"]}, [], [], False, []), results(table)
     assert not list(cautions(table, design, models))
-    table.loc[table["group"] == "b", ["resolution_ms", "duration_s"]] = (7.8125, 86_400)
+    table.loc[table["group"] == "b", ["resolution_ms", "n_intervals"]] = (7.8125, 86_400)
     rate, length = cautions(table, design, models)
     assert "a 250 Hz, b 128 Hz" in rate
     assert "length" in length

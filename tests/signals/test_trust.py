@@ -13,6 +13,7 @@ from tachogram.signals.ecg.chain import beats_of_leads
 from tachogram.signals.ecg.conditioning import condition
 from tachogram.signals.ecg.prematurity import paroxysms
 from tachogram.signals.ecg.synthetic import Morphology, synthetic_ecg, with_noise
+from tachogram.stats.matching import match_errors
 from tachogram.validation.halves import is_tuning
 
 RNG = np.random.default_rng(5)
@@ -173,3 +174,12 @@ def test_qt_comes_from_another_lead_while_the_best_is_off():
     best[250 * 600 : 250 * 900] = 0
     beats = beats_of_leads([condition(lead, 250) for lead in (best, other)])
     assert np.isfinite(beats.qt_template_ms[620:880]).mean() > 0.9
+
+
+def test_calibration_pulses_are_no_beats_and_no_reference_for_a_noisy_start():
+    rng, r_s = np.random.default_rng(0), np.arange(0.5, 299, 0.8)
+    noisy = with_noise(synthetic_ecg(r_s, 380, 250, None, 300), 0, rng)
+    pulses = with_noise(1.0 * (np.arange(250 * 208) % 250 < 125), 40, rng)
+    found_s = find_beats(np.r_[pulses, noisy], 250).r_s - 208
+    assert np.sum(found_s < -9) == 0
+    assert np.isfinite(match_errors(found_s, r_s, 0.1)).mean() > 0.98

@@ -18,6 +18,8 @@ def cautions(table: pd.DataFrame, design: Design, models: pd.DataFrame) -> Itera
         yield "The records are NOT all detrended alike, so their variability cannot be compared."
     # Beyond 1 kHz the rate no longer matters, and a list of intervals shows it only roughly.
     table = table.assign(rate_hz=1000 / table["resolution_ms"].clip(lower=1))
+    # A window by the clock can lie in two parts, with hours between them.
+    table["duration_s"] = table["n_intervals"] * table["mean_nn_ms"] / 1000
     for factor in design.levels:
         medians = (
             table[table[factor] != ""]

@@ -53,8 +53,8 @@ def methods_paragraph(
         f"Records with over {rejection.max_rejected_pct:g} % of intervals rejected, or mostly "
         f"without sinus rhythm, were excluded ({table['excluded'].sum()} of {len(table)}).",
         f"Spectra were estimated by Welch's method, after resampling at {spectrum.resample_hz:g} "
-        f"Hz, with windows of up to {spectrum.window_s:g} s and {spectrum.overlap_pct:g} % "
-        f"overlap ({bands}).",
+        f"Hz, with windows of up to {spectrum.window_s:g} s and an overlap of "
+        f"at least {spectrum.overlap_pct:g} % ({bands}).",
         model.design.sentence(included),
         f"Each index was fitted by {kind}"
         + f", adjusted for {', '.join(adjusted)}" * bool(adjusted)

@@ -58,6 +58,14 @@ def common_stretches(groups: list[list[Stretch]]) -> list[Stretch]:
     return common
 
 
+def without(stretches: list[Stretch], others: list[Stretch]) -> list[Stretch]:
+    """The parts of these stretches that none of the others covers."""
+    merged = joined([Stretch(one.start_s, one.end_s, "") for one in others])
+    edges_s = [-np.inf, *(s for one in merged for s in (one.start_s, one.end_s)), np.inf]
+    between = [Stretch(a, b, "") for a, b in zip(edges_s[::2], edges_s[1::2], strict=True)]
+    return common_stretches([stretches, between])
+
+
 def dead_stretches(
     samples: Floats, rate_hz: float, flat_s: float, saturated_s: float, offset_s: float = 0.0
 ) -> tuple[Flags, list[Stretch]]:

@@ -75,10 +75,13 @@ def _without_mains(samples: Floats, rate_hz: float) -> Floats:
     if len(seconds) < 2:
         return samples
     parts = np.diff(seconds[:: 1 + len(seconds) // 60], prepend=0) @ PROBES
-    sizes = np.sort(np.hypot(*parts), axis=0)
+    sizes = np.hypot(*parts).reshape(-1, len(MAINS_HZ), 3)
+    # Hum that comes and goes stands far out in a few of the seconds, and not in their median.
+    bursts = np.sum(sizes[..., 1] > 3 * (sizes[..., 0] + sizes[..., 2]), axis=0) >= 5
+    sizes.sort(axis=0)
     levels = sizes[len(sizes) // 2] + sizes[(len(sizes) - 1) // 2]
-    for mains_hz, (below, level, above) in zip(MAINS_HZ, levels.reshape(2, 3), strict=True):
-        if level > 2.5 * (below + above) / 2:
+    for mains_hz, (below, level, above), in_bursts in zip(MAINS_HZ, levels, bursts, strict=True):
+        if in_bursts or level > 2.5 * (below + above) / 2:
             samples = _notched(samples, mains_hz, rate_hz)
     return samples
 

@@ -1,7 +1,7 @@
 """The beats of a run of blocks, from all leads: which candidates they are, and where each R is."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress, pairwise
 
 import numpy as np
@@ -55,7 +55,11 @@ class Detected:
     readable: Flags
     family: Integers
 
-    def only(self, which: Flags) -> "Detected":
+    def later_by(self, offset_ms: float) -> "Detected":
+        """The same on a clock that started earlier."""
+        return replace(self, r_ms=self.r_ms + offset_ms, lead_ms=self.lead_ms + offset_ms)
+
+    def only(self, which: Flags | Integers) -> "Detected":
         """Some of the beats."""
         return Detected(*(values[..., which] for values in vars(self).values()))
 
