@@ -41,7 +41,7 @@ def test_hum_that_comes_and_goes_leaves_qt_alone(records):
     assert spoilt_ms == pytest.approx(plain_ms, abs=3)
 
 
-@pytest.mark.parametrize("qrs_ms", [90, 160])
+@pytest.mark.parametrize("qrs_ms", [70, 90, 110])
 def test_p_waves_in_a_standstill_are_no_beats(qrs_ms):
     samples = ecg(duration_s=200, noise_db=45, qrs_ms=qrs_ms)[0]
     p_waves = (

@@ -9,7 +9,7 @@ from scipy import ndimage
 
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.signals.ecg import quality
-from tachogram.signals.ecg.blocks import spans_of
+from tachogram.signals.ecg.blocks import spans_of, spread
 from tachogram.signals.ecg.conditioning import WORKING_HZ
 from tachogram.signals.ecg.peaks import Peaks, locate_peaks
 from tachogram.signals.ecg.qrs import HOPELESS, choose_beats
@@ -116,6 +116,8 @@ def _look(lead: Lead, piece: Floats, offset_s: float, edges: Sequence[int]) -> S
             return Seen(found.positions, odds, chosen[:0], found.fine, lost)
         at, sharpness = found.positions[chosen], found.features["sharpness"][chosen]
         good = quality.are_heartbeats(found.fine, at, odds[chosen], sharpness, spans_of(at, edges))
+        usual = spread([reference.height for reference in references], found.blocks)
+        good &= ~quality.dwarfed(time_s[chosen], (found.heights / usual)[chosen])
         bounds = chosen.searchsorted([(block.start, block.stop) for block in found.blocks])
         shows = [np.count_nonzero(good[a:b]) > 0.1 * (b - a) for a, b in bounds.tolist()]
         # A block that held no beats, but perhaps calibration pulses, must not lend its reference.

@@ -14,6 +14,7 @@ SURE_ODDS, CLEAR_ODDS, LEAST_ODDS, HOPELESS_ODDS = 3.0, 1.0, 0.5, -0.5
 # A pulse wave is blunter than any QRS complex, and like a square wave it has one-sided edges.
 LEAST_SHARPNESS, MOST_ONE_SIDED = -1.45, 0.8
 SILENT_S = 3.0
+DWARF_SHARE, DWARF_S = 0.25, 5.0
 
 
 def are_heartbeats(
@@ -47,6 +48,17 @@ def _among_likely(odds: Floats, far: Flags) -> Flags:
     # At the edge of a bad stretch, a detection must be sure on its own.
     bad = ndimage.binary_dilation(bad, iterations=NEIGHBOURS, mask=bad | (odds < 2 * SURE_ODDS))
     return ~ndimage.binary_propagation(bad, mask=bad | (odds < CLEAR_ODDS))
+
+
+def dwarfed(time_s: Floats, shares: Floats) -> Flags:
+    """Long runs of detections far below their block's usual height, as P waves in a standstill are.
+
+    If they are complexes at a lower gain, their shape brings them back at the second look.
+    """
+    is_dwarfed = np.zeros(len(time_s), dtype=bool)
+    for first, stop in zip(*runs(shares < DWARF_SHARE), strict=True):
+        is_dwarfed[first:stop] = time_s[stop - 1] - time_s[first] > DWARF_S
+    return is_dwarfed
 
 
 def noisy_stretches(time_s: Floats, good: Flags, start_s: float, end_s: float) -> list[Stretch]:

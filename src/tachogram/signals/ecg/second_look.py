@@ -9,8 +9,9 @@ from tachogram.arrays import Floats
 from tachogram.signals.ecg.conditioning import WORKING_HZ
 from tachogram.signals.ecg.correlation import commonest_shape, unit_rows
 from tachogram.signals.ecg.detection import Detected, Lead, detect
+from tachogram.signals.ecg.qrs_candidates import FINE_MS
 from tachogram.signals.ecg.rows import windows
-from tachogram.signals.ecg.wavelet import STEP_MS
+from tachogram.signals.ecg.wavelet import STEP_MS, transform_rows
 from tachogram.signals.stretches import Stretch, overlaps
 
 SHORTEST_HOLE_S, PIECE_S, EDGE_S, CLEAR_S = 6, 12, 96, 0.45
@@ -51,9 +52,8 @@ def _likeness(leads: list[Lead], r_ms: Floats, known_ms: Floats) -> Floats:
     """Of each beat and most of its neighbours to the known ones, in any lead and either way up."""
     fits = []
     for lead in leads:
-        new, known = (
-            unit_rows(windows(lead.samples, np.rint(ms / STEP_MS).astype(int), HALF, HALF))
-            for ms in (r_ms, known_ms)
-        )
+        places = (np.rint(ms / STEP_MS).astype(int) for ms in (r_ms, known_ms))
+        rows = (windows(lead.samples, at, HALF, HALF) for at in places)
+        new, known = (unit_rows(transform_rows(one, FINE_MS)) for one in rows)
         fits.append(np.abs(new @ commonest_shape(known)))
     return ndimage.median_filter(np.max(fits, axis=0), NEIGHBOURS, mode="mirror")
