@@ -22,9 +22,10 @@ from tachogram.signals.ecg.blocks import block_beats
 from tachogram.signals.ecg.conditioning import WORKING_HZ, Conditioned, NotAnEcgError, condition
 from tachogram.signals.ecg.delineation import MarksBy, delineate
 from tachogram.signals.ecg.detection import Detected, Lead
-from tachogram.signals.ecg.finding import SHORTEST_S, check_is_ecg, found_beats
+from tachogram.signals.ecg.finding import found_beats
 from tachogram.signals.ecg.prematurity import paroxysms
 from tachogram.signals.ecg.rhythm import rhythms
+from tachogram.signals.ecg.skipped import SHORTEST_S, check_is_ecg
 from tachogram.signals.ecg.wavelet import STEP_MS
 from tachogram.signals.stretches import Stretch, common_stretches, joined, overlaps
 

@@ -39,19 +39,17 @@ def _of_paced_families(leads: list[Floats], r_ms: Floats, family: Integers) -> F
     """A spike can hide in one block's mean, or seem to be there, so like families vote together."""
     numbers, of_beat, sizes = np.unique(family, return_inverse=True, return_counts=True)
     members = np.split(np.argsort(of_beat, kind="stable"), np.cumsum(sizes)[:-1])
-    judged, is_paced = np.flatnonzero((numbers >= 0) & (sizes >= LEAST_BEATS)), numbers < -np.inf
+    judged = np.flatnonzero((numbers >= 0) & (sizes >= LEAST_BEATS))
+    is_paced = np.zeros(len(numbers), dtype=bool)
     for some in np.array_split(judged, 1 + len(judged) // VOTERS) if len(judged) else ():
         shown = [members[i][:: 1 + sizes[i] // SHOWN_BEATS] for i in some]
-        at, counts = (
-            np.rint(r_ms[np.concatenate(shown)] / STEP_MS).astype(int),
-            list(map(len, shown)),
-        )
+        at = np.rint(r_ms[np.concatenate(shown)] / STEP_MS).astype(int)
+        counts = [len(one) for one in shown]
         shares = np.repeat(np.diag(1 / np.array(counts, np.float32)), counts, axis=1)
         signs, shapes = [], []
         for rows in (windows(lead, at, 100, 100) for lead in leads):
-            signs.append(
-                _signs_of_pacing(means := shares @ rows, shares @ np.abs(np.diff(rows, 2)))
-            )
+            means, bends = shares @ rows, shares @ np.abs(np.diff(rows, 2))
+            signs.append(_signs_of_pacing(means, bends))
             shapes.append(unit_rows(means[:, 70:150]))
         spiked, wide = np.mean(signs, axis=0)
         votes = (np.mean([one @ one.T for one in shapes], axis=0) > ALIKE) * counts

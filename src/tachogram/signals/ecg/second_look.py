@@ -1,6 +1,7 @@
 """Beats that their block's reference hid, after a change of gain or beside calibration pulses."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from scipy import ndimage
@@ -30,19 +31,12 @@ def overlooked(leads: list[Lead], r_ms: Floats, dead: list[Stretch]) -> Iterator
         edges_s = np.linspace(start_s, end_s, max(round((end_s - start_s) / PIECE_S), 1) + 1)
         is_near = (edges_s[:-1] < start_s + EDGE_S) | (edges_s[1:] > end_s - EDGE_S)
         for from_s, to_s in np.column_stack([edges_s[:-1], edges_s[1:]])[is_near]:
-            if overlaps(
-                np.array([from_s + 1, to_s - 1]), np.array([from_s + 1, to_s - 1]), dead
-            ).all():
+            inner_s = np.array([from_s + 1, to_s - 1])
+            if overlaps(inner_s, inner_s, dead).all():
                 continue
-            first, stop = (
-                int(s * WORKING_HZ) for s in (max(from_s - 1, start_s), min(to_s + 1, end_s))
-            )
-            found = detect(
-                [Lead(lead.samples, lead.dead, None, lead.polarity, lead.lag_ms) for lead in leads],
-                first,
-                stop,
-            )[0]
-            if found:
+            first = int(max(from_s - 1, start_s) * WORKING_HZ)
+            stop = int(min(to_s + 1, end_s) * WORKING_HZ)
+            if found := detect([replace(lead, reference=None) for lead in leads], first, stop)[0]:
                 found = found.later_by(first * STEP_MS)
                 is_own = (found.r_ms > 1000 * from_s - 100) & (found.r_ms < 1000 * to_s)
                 yield found.only(is_own & (_likeness(leads, found.r_ms, known_ms) > ALIKE))

@@ -125,7 +125,8 @@ def read_waves(
 
     # The clearest lead may change from one window to the next.
     scores, every = np.log1p(clarity[:, groups.of_beat]), np.arange(len(end_ms))
-    bests, best_of = [int(scores[:, span].mean(axis=1).argmax()) for span in windows_of], 0 * every
+    bests = [int(scores[:, span].mean(axis=1).argmax()) for span in windows_of]
+    best_of = np.zeros_like(every)
     for span, best in zip(windows_of, bests, strict=True):
         best_of[groups.of_beat[span]] = best
     peak_ms, limb_ms = _last_lobe(np.array([one.t_rows for one in means])[best_of, every], end_ms)

@@ -21,7 +21,7 @@ function describeChosen() {
   const [from, to] = chosenStretch() ?? [], count = to ? beatsOf(from, to).length : 1;
   const effect = suspect && !suspect.settled && suspect.effect_ms && suspect.is_out === isChosenOut()
     ? ` ${suspect.is_out ? "Accepting" : "Rejecting"} ${count > 1 ? "all of them" : "it"} moves RMSSD by ${suspect.effect_ms > 0 ? "+" : "−"}${Math.abs(suspect.effect_ms).toPrecision(2) * 1} ms.` : "";
-  if (count > 1) return `${count} intervals from ${(from + data.origin_s).toFixed(1)} to ${(to + data.origin_s).toFixed(1)} s: ${kind}${state}.${effect}`;
+  if (count > 1) return `${count} intervals from ${(from + data.origin_s).toFixed(1)} to ${(to + data.origin_s).toFixed(1)} s: ${state.endsWith(suspect?.kind) ? "" : kind}${state}.${effect}`;
   return `Beat at ${(beat.r + data.origin_s).toFixed(3)} s: ${kind}RR ${ms(rrMs(i))} (${state})${data.has_classes ? `, QT ${ms(qtMs(i))}` : ""}.${effect}`;
 }
 
