@@ -1,11 +1,18 @@
 """Rhythms that could pass for sinus, sinus rhythms that could pass for others, and breathing."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from support.notices import codes
 
 from tachogram import Recording, file_indices, find_beats, interval_indices
+from tachogram.analysis.clean import classify_intervals
+from tachogram.analysis.detected_intervals import ecg_beats
+from tachogram.analysis.quality import assess_quality
 from tachogram.series.rhythm import Rhythm
+from tachogram.settings.analysis import analysis_settings
+from tachogram.settings.loading import defaults
 from tachogram.signals.ecg.classify.spells import CHANGE_COST, smoothed_odds
 from tachogram.signals.ecg.synthetic import Morphology, sinus_beats, synthetic_ecg, with_noise
 from tachogram.validation.rhythm_sets import afpdb_record, aftdb_record
@@ -137,3 +144,30 @@ def test_two_records_of_one_person_fall_in_one_half(tmp_path):
     assert first.person == second.person != third.person
     assert (first.label, second.label) == ("no spell", "spell")
     assert aftdb_record(tmp_path / "s03.hea").person == aftdb_record(tmp_path / "t03.hea").person
+
+
+def test_flutter_with_changing_conduction_is_not_called_sinus():
+    rng = np.random.default_rng(8)
+    rr_ms = 310 * rng.choice((3, 4), 260) + np.diff(rng.normal(0, 15, 261))
+    row = interval_indices(rr_ms)
+    assert (row["rhythm"], row["excluded"]) == ("fibrillation", True)
+
+
+def test_fibrillation_under_a_demand_pacemaker_is_named():
+    rng = np.random.default_rng(9)
+    assert (
+        interval_indices(np.minimum(400 + rng.gamma(4, 100, 350), 900))["rhythm"] == "fibrillation"
+    )
+
+
+@pytest.mark.parametrize(("early_count", "is_doubtful"), [(1, False), (20, True)])
+def test_many_probably_ectopic_beats_make_a_result_doubtful(early_count, is_doubtful):
+    r_s = np.cumsum(np.random.default_rng(10).normal(0.8, 0.012, 370))
+    marks, early = find_beats(ecg_of(r_s), RATE_HZ), 10 + 17 * np.arange(early_count)
+    marks.r_s[early] -= 0.15
+    is_early = np.isin(np.arange(370), early)
+    label, chance = np.where(is_early, "premature", "normal"), np.where(is_early, 0.7, 0.001)
+    marks = replace(marks, label=label, p_ectopic=chance)
+    settings = analysis_settings(defaults())
+    beats = classify_intervals(ecg_beats(marks), settings.rejection)
+    assert assess_quality(beats, settings).doubtful == is_doubtful

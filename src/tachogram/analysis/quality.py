@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tachogram.analysis.beats import Beats, SignalKind
-from tachogram.analysis.doubts import record_doubts, timing_jitter_ms
+from tachogram.analysis.doubts import doubtful_chances, record_doubts, timing_jitter_ms
 from tachogram.arrays import Cells, Flags
 from tachogram.indices.time_domain import rmssd_or_nan
 from tachogram.notices.notice import Notice, notice
@@ -128,7 +128,7 @@ def dominant_rhythm(beats: Beats) -> tuple[Rhythm, list[Notice]]:
 
 def doubtful_intervals(beats: Beats, settings: Doubt) -> Flags:
     """Those that are kept but may be no NN interval, and those searched out that may be one."""
-    series, (least, most) = beats.series, settings.chances
+    series, (least, most) = beats.series, doubtful_chances(beats, settings)
     if beats.evidence is None:
         return np.zeros(len(series), dtype=bool)
     chances = beats.evidence.p_artefact

@@ -8,6 +8,7 @@ from scipy import ndimage
 
 from tachogram.analysis.beats import Beats, SignalKind
 from tachogram.analysis.detected_intervals import hides_a_beat
+from tachogram.analysis.doubts import doubtful_chances
 from tachogram.analysis.names import REASONS
 from tachogram.analysis.quality import doubtful_intervals
 from tachogram.arrays import Flags, Floats, Integers
@@ -63,7 +64,7 @@ def find_suspects(beats: Beats, doubt: Doubt) -> list[Suspect]:
 
 
 def _of_beats(beats: Beats, doubt: Doubt) -> Iterator[Suspect]:
-    series, (least, most) = beats.series, doubt.chances
+    series, (least, most) = beats.series, doubtful_chances(beats, doubt)
     beat_s, waves = series.beat_s, beats.waves
     label, chance, qt_ms = waves.label, waves.p_ectopic, waves.qt_ms
     normal, has_qt = label == NORMAL, np.isfinite(qt_ms)

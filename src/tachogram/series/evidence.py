@@ -18,6 +18,7 @@ FEWEST_INTERVALS = 24
 NOTABLE_STEP, HOPELESS = 0.04, 0.4
 # Deep sinus arrhythmia: its usual step as a log ratio, its autocorrelation, and its interval.
 LEAST_SWING, MOST_TURNING, SLOW_S, MOST_SWING_SD, SWING_BEATS = 0.04, -0.15, 0.7, 3, 31
+MOST_STEPS = 4  # times the usual step between intervals
 UNDECIDED, SURE_ODDS = 0.5, 3.0
 FOUND_BY_SEARCH = (Reason.ECTOPIC, Reason.MISSED, Reason.EXTRA, Reason.LONG_SHORT)
 
@@ -87,9 +88,13 @@ def _may_be_breathing(logs: Floats, kept: Flags) -> Flags:
         uniform_filter1d(values, SWING_BEATS, mode="mirror")
         for values in (swing**2, swing * shifted(swing, 1), logs)
     )
-    step = median_filter(np.abs(logs - shifted(logs, 1)), SWING_BEATS, mode="mirror")
+    steps = np.abs(logs - shifted(logs, 1))
+    step = median_filter(steps, SWING_BEATS, mode="mirror")
+    steps = np.maximum(steps, shifted(steps, -1))
+    is_smooth = steps < MOST_STEPS * median_filter(steps, SWING_BEATS, mode="mirror")
     swings = (step > LEAST_SWING) & (follows > MOST_TURNING * power) & (level > np.log(SLOW_S))
-    return ~kept & swings & (np.abs(swing) < HOPELESS) & (swing**2 < MOST_SWING_SD**2 * power)
+    is_within = (np.abs(swing) < HOPELESS) & (swing**2 < MOST_SWING_SD**2 * power)
+    return ~kept & swings & is_smooth & is_within
 
 
 def chances_in_spells(chances: Floats, odds: Floats) -> Floats:

@@ -5,7 +5,7 @@ import numpy as np
 from tachogram.arrays import Floats, Integers
 
 
-def nearest(times: Floats, targets: Floats) -> Integers:
+def nearest(times: Floats | Integers, targets: Floats | Integers) -> Integers:
     """For each target, the index of the closest of the sorted, non-empty `times`."""
     return np.searchsorted((times[:-1] + times[1:]) / 2, targets)
 

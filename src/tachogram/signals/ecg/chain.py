@@ -23,7 +23,7 @@ from tachogram.signals.ecg.delineate.delineation import MarksBy, delineate
 from tachogram.signals.ecg.detect.leads import Detected, Lead
 from tachogram.signals.ecg.detect.noise import barely_readable
 from tachogram.signals.ecg.detect.recording import found_beats
-from tachogram.signals.ecg.detect.skipped import SHORTEST_S, check_is_ecg
+from tachogram.signals.ecg.detect.skipped import SHORTEST_S, beatless_stretches, check_is_ecg
 from tachogram.signals.marks import NORMAL, ODD_SHAPE, PREMATURE, WAVES, EcgMarks
 from tachogram.signals.prematurity import paroxysms
 from tachogram.signals.stretches import (
@@ -31,7 +31,6 @@ from tachogram.signals.stretches import (
     common_stretches,
     joined,
     overlaps,
-    silent_stretches,
 )
 from tachogram.signals.wavelet import STEP_MS
 
@@ -98,7 +97,7 @@ def beats_of_leads(signals: list[Conditioned], marks_by: MarksBy = "network") ->
     r_s = found.r_ms / 1000
     check_is_ecg(len(r_s), total_s, dead, noisy)
     skipped = joined(dead + noisy)
-    skipped = joined(skipped + silent_stretches(r_s, total_s, skipped))
+    skipped = joined(skipped + beatless_stretches(leads[0].samples, r_s, skipped))
     rr_s = np.where(overlaps(r_s[:-1], r_s[1:], skipped), np.nan, np.diff(r_s))
     chances = _classes(leads, found, rr_s)
     rhythm = rhythms([lead.samples for lead in leads], found.r_ms, rr_s, found.family)

@@ -9,6 +9,7 @@ from importlib import import_module
 import numpy as np
 
 from tachogram.atomic import write_bytes
+from tachogram.networks.convolutional import convolutional_network
 from tachogram.networks.network import FOLDER, network
 from tachogram.validation.fitting.training import Examples, fitted
 
@@ -23,12 +24,24 @@ RECIPES = {
     "t_end": ("waves:t_end_examples", (72, 36), 3, 20, 0.1),
 }
 
+CONVOLUTIONAL = "qrs_context"
+
+
+def parameters_of(name: str) -> bytes:
+    """Fit one network."""
+    rng = np.random.default_rng(0)
+    if name == CONVOLUTIONAL:
+        return import_module(f"tachogram.validation.fitting.{name}").fitted(rng).as_bytes()
+    source, *recipe = RECIPES[name]
+    module, function = source.split(":")
+    make = getattr(import_module(f"tachogram.validation.fitting.{module}"), function)
+    examples = Examples.joined(list(make(rng)))
+    print(f"{name}: {len(examples.classes):,} examples", flush=True)
+    return fitted(examples, *recipe).as_bytes()  # type: ignore[arg-type]
+
+
 if __name__ == "__main__":
-    for name in sys.argv[1:] or RECIPES:
-        source, *recipe = RECIPES[name]
-        module, function = source.split(":")
-        make = getattr(import_module(f"tachogram.validation.fitting.{module}"), function)
-        examples = Examples.joined(list(make(np.random.default_rng(0))))
-        print(f"{name}: {len(examples.classes):,} examples", flush=True)
-        write_bytes(FOLDER / f"{name}.npz", fitted(examples, *recipe).as_bytes())  # type: ignore[arg-type]
+    for name in sys.argv[1:] or (CONVOLUTIONAL, *RECIPES):
+        write_bytes(FOLDER / f"{name}.npz", parameters_of(name))
         network.cache_clear()
+        convolutional_network.cache_clear()

@@ -50,6 +50,20 @@ def fibrillating_rhythm(rng: material.Rng) -> Floats:
     return rr_s
 
 
+def demand_paced_rhythm(rng: material.Rng) -> Floats:
+    """Fibrillation in which a pacemaker ends each interval that would outlast its own."""
+    rr_s = fibrillating_rhythm(rng)
+    paced_s = np.quantile(rr_s, rng.uniform(0.55, 0.9)) + rng.normal(0, 0.005, len(rr_s))
+    return np.minimum(rr_s, paced_s)
+
+
+def fluttering_rhythm(rng: material.Rng) -> Floats:
+    """Flutter with changing conduction: each interval is near a whole number of atrial cycles."""
+    waves = rng.choice(4, 130, p=rng.dirichlet((6, 6, 1, 0.5))) + rng.integers(2, 4)
+    delays_s = rng.normal(0, rng.uniform(0.008, 0.035), 131)
+    return waves * rng.uniform(0.19, 0.34) + np.diff(delays_s)
+
+
 def breathing_rhythm(count: int, rng: material.Rng) -> Floats:
     """Strong sinus arrhythmia, with uneven breaths of 2.5 to 14 beats."""
 
@@ -132,6 +146,9 @@ def other_examples(rng: material.Rng) -> Iterator[Examples]:
         yield from _windows(np.diff(spoilt_s), False, 1, 15, rng)
     for _ in range(500):
         yield from _windows(fibrillating_rhythm(rng), True, 1, 3, rng)
+    for _ in range(100):
+        yield from _windows(demand_paced_rhythm(rng), True, 1, 3, rng)
+        yield from _windows(fluttering_rhythm(rng), True, 1, 3, rng)
     for _ in range(300):
         yield from _windows(breathing_rhythm(130, rng), False, 1, 3, rng)
         yield from _windows(deep_rhythm(130, rng), False, 2, 3, rng)

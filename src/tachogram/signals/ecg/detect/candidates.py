@@ -11,9 +11,10 @@ from tachogram.signals.blocks import spans_of, spread
 from tachogram.signals.conditioning import WORKING_HZ
 from tachogram.signals.rows import median, pick, windows
 from tachogram.signals.wavelet import STEP_MS, transform
+from tachogram.stats.matching import nearest
 
 FINE_MS, COARSE_MS, ENVELOPE_MS = 8, 28, 22
-APART_MS = 100
+APART_MS, WIDE_MS = 100, 140
 # Two seconds hold a beat even at 30 a minute.
 LEVEL_BLOCK_S, LEVEL_BLOCKS = 2, 7
 
@@ -78,6 +79,14 @@ def find_candidates(samples: Floats, edges: Sequence[int] = ()) -> Candidates:
         "sharpness": np.clip(sharpness, -2.5, 0.5),
     }
     return Candidates(at, heights, features, fine, band, blocks)
+
+
+def steepest_near(found: Candidates, at: Integers) -> Integers:
+    """The tallest candidate within a wide complex's reach of each position, or else the nearest."""
+    around = nearest(found.positions, at) + np.array([[0], [-1], [1]])
+    around = around.clip(0, len(found.positions) - 1)
+    is_near = np.abs(found.positions[around] - at) <= WIDE_MS // STEP_MS
+    return around[(found.heights[around] * is_near).argmax(axis=0), np.arange(len(at))]
 
 
 def _level(envelope: Floats, at: Integers, edges: Sequence[int]) -> Floats:

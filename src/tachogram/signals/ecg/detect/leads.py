@@ -11,7 +11,8 @@ from tachogram.arrays import Flags, Floats, Integers
 from tachogram.signals.blocks import spans_of, spread
 from tachogram.signals.conditioning import WORKING_HZ
 from tachogram.signals.ecg.detect import noise
-from tachogram.signals.ecg.detect.candidates import find_candidates
+from tachogram.signals.ecg.detect.candidates import find_candidates, steepest_near
+from tachogram.signals.ecg.detect.context import with_second_opinion
 from tachogram.signals.ecg.detect.evidence import Reference, score_candidates
 from tachogram.signals.ecg.detect.peaks import Peaks, locate_peaks
 from tachogram.signals.sequence import HOPELESS, choose_beats
@@ -105,17 +106,21 @@ def detect(
 
 
 def _look(lead: Lead, piece: Floats, offset_s: float, edges: Sequence[int]) -> Seen:
-    found, barred = find_candidates(piece, edges), set[int]()
-    time_s, end_s = offset_s + found.positions / WORKING_HZ, offset_s + len(piece) / WORKING_HZ
+    candidates, barred = find_candidates(piece, edges), set[int]()
+    end_s = offset_s + len(piece) / WORKING_HZ
     while True:
-        odds, references = score_candidates(found, piece, lead.reference, barred)
+        odds, references = score_candidates(candidates, piece, lead.reference, barred)
+        found, odds = with_second_opinion(candidates, odds, piece)
+        time_s = offset_s + found.positions / WORKING_HZ
         odds[overlaps(time_s - 0.06, time_s + 0.06, lead.dead)] = -np.inf
         chosen = choose_beats(found.positions, odds)
         if len(chosen) < 3:
             lost = [Stretch(offset_s - 1, end_s + 1, "no ECG")]
             return Seen(found.positions, odds, chosen[:0], found.fine, lost)
-        at, sharpness = found.positions[chosen], found.features["sharpness"][chosen]
-        good = noise.are_heartbeats(found.fine, at, odds[chosen], sharpness, spans_of(at, edges))
+        steepest = steepest_near(candidates, found.positions[chosen])
+        at, sharpness = candidates.positions[steepest], candidates.features["sharpness"][steepest]
+        spans = spans_of(found.positions[chosen], edges)
+        good = noise.are_heartbeats(found.fine, at, odds[chosen], sharpness, spans)
         usual = spread([reference.height for reference in references], found.blocks)
         good &= ~noise.dwarfed(time_s[chosen], (found.heights / usual)[chosen])
         bounds = chosen.searchsorted([(block.start, block.stop) for block in found.blocks])

@@ -15,7 +15,7 @@ PEAK_SCALE_MS = 5
 HALF, MOST_SHIFT = 25, 10  # samples
 LEAST_CORRELATION, FAMILIES, LEAST_MEMBERS = 0.85, 3, 3
 NO_FAMILY = -1
-REACH_MS, MAIN_MS, NEAR_MS = 130, 70, 12
+REACH_MS, MAIN_MS, NEAR_MS, BEND_MS = 130, 70, 12, 16
 
 
 @dataclass(frozen=True)
@@ -63,8 +63,7 @@ def locate_peaks(
     mains, signs = np.zeros(len(numbers) + 1, dtype=int), np.zeros(len(numbers) + 1, np.float32)
     for number in means.any(axis=1).nonzero()[0].tolist():
         mean = means[number]
-        mains[number] = main = (np.abs(mean) + 0.5 * np.maximum(polarity * mean, 0)).argmax()
-        signs[number] = 1 if mean[main] > 0 else -1
+        mains[number], signs[number] = _main_deflection(mean, polarity)
         polarity = polarity if number % FAMILIES else float(signs[number])
     first, sign = mains[guided] + 1, signs[guided]
     near = windows(level.ravel(), level.shape[1] * np.arange(len(at)) + first, 0, 2 * NEAR_MS)
@@ -72,6 +71,16 @@ def locate_peaks(
     peak[sign == 0] = inside.start + np.abs(level[sign == 0, inside]).argmax(axis=1)
     r_ms = (at + shifts) * STEP_MS + peak - level.shape[1] // 2 + vertex(level, peak)
     return Peaks(r_ms, family, fit, polarity)
+
+
+def _main_deflection(mean: Floats, polarity: float) -> tuple[int, int]:
+    """Its place and its sign. At the ends, a tall P or T wave may stand higher than the complex."""
+    main = int((np.abs(mean) + 0.5 * np.maximum(polarity * mean, 0)).argmax())
+    if main in (0, len(mean) - 1):
+        bends = 2 * mean[BEND_MS:-BEND_MS] - mean[: -2 * BEND_MS] - mean[2 * BEND_MS :]
+        main = int((np.abs(bends) + 0.5 * np.maximum(polarity * bends, 0)).argmax())
+        return main + BEND_MS, 1 if bends[main] > 0 else -1
+    return main, 1 if mean[main] > 0 else -1
 
 
 def _families(rows: Floats, norms: Floats, shapes: Floats) -> tuple[Integers, Floats, Integers]:

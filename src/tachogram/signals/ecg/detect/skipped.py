@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from tachogram.arrays import Floats
-from tachogram.signals.conditioning import NotAnEcgError
-from tachogram.signals.stretches import SILENT_S, Stretch, joined, runs, without
+from tachogram.signals.conditioning import WORKING_HZ, NotAnEcgError
+from tachogram.signals.stretches import SILENT_S, Stretch, joined, runs, silent_stretches, without
 
 SHORTEST_S, BESIDE_S = 4, 0.15
 
@@ -41,6 +41,19 @@ def whole_stretches(
         for one in rests
         if one.end_s - one.start_s > SILENT_S or not edges_s & {one.start_s, one.end_s}
     ]
+
+
+def beatless_stretches(samples: Floats, r_s: Floats, skipped: list[Stretch]) -> list[Stretch]:
+    """The other long stretches with no beat. A quiet one may be a pause. A loud one is noise."""
+    if not (silent := silent_stretches(r_s, len(samples) / WORKING_HZ, skipped)):
+        return []
+    usual = np.diff(samples).std()
+
+    def is_loud(one: Stretch) -> bool:
+        inside = samples[max(int(one.start_s * WORKING_HZ), 0) : int(one.end_s * WORKING_HZ)]
+        return bool(np.diff(inside).std() > usual)
+
+    return [replace(one, reason="no ECG") if is_loud(one) else one for one in silent]
 
 
 def check_is_ecg(count: int, total_s: float, dead: list[Stretch], noisy: list[Stretch]) -> None:
