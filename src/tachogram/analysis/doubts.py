@@ -40,6 +40,8 @@ def doubtful_chances(beats: Beats, settings: Doubt) -> tuple[float, float]:
     chances = beats.evidence.p_artefact
     may_be_sinus = (series.reasons == Reason.ECTOPIC) & (chances < CERTAIN)
     weights = np.where(may_be_sinus, 1 - chances, series.kept)
+    if weights[may_be_sinus].sum() < 2:  # Under one beat, with its two intervals, is expected.
+        return least, most
     squares_ms2 = series.steps_ms**2
     expected_ms2 = np.average(squares_ms2, weights=np.minimum(weights[:-1], weights[1:]))
     if expected_ms2 > MOST_EXPECTED_RISE**2 * squares_ms2[series.neighbours].mean():

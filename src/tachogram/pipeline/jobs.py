@@ -8,6 +8,7 @@ so does no writing of its own.
 import contextlib
 import gc
 import importlib
+import json
 import logging
 import sys
 from collections.abc import Callable
@@ -47,6 +48,11 @@ def typed_arguments(function: Callable[..., Any], arguments: Plain) -> dict[str,
     """Plain arguments as the types that `function` asks for."""
     kinds = get_type_hints(function)
     return {name: typed(value, kinds[name]) for name, value in arguments.items()}
+
+
+def run_job_from_input(log_path: Path) -> int:
+    """Run the call that standard input holds as JSON."""
+    return run_job(Call(**json.load(sys.stdin)), log_path)
 
 
 def run_job(call: Call, log_path: Path) -> int:

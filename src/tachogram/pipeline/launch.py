@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from tachogram.bundle import WORKFLOW
+from tachogram.pipeline.fork_server import start_fork_server
 from tachogram.settings.loading import read_yaml
 
 
@@ -18,6 +19,8 @@ def run_workflow(arguments: list[str]) -> NoReturn:
         os.environ.setdefault("SNAKEMAKE_PROFILE", str(local))
     elif "SNAKEMAKE_PROFILE" not in os.environ and not any("--profile" in a for a in arguments):
         defaults = as_arguments(local)
+    if not {"-n", "--dry-run", "--dryrun"} & set(arguments):
+        start_fork_server()  # It imports its libraries while Snakemake imports its own.
     # -P keeps a user's own random.py or yaml.py in this folder from being imported.
     command = [sys.executable, "-P", "-m", "snakemake", *defaults]
     command += ["--snakefile", str(WORKFLOW / "Snakefile")]

@@ -15,7 +15,12 @@ from tachogram.signals.ecg.synthetic import synthetic_ecg, with_noise
 from tachogram.signals.marks import EcgMarks
 from tachogram.signals.stretches import overlaps
 from tachogram.validation.fitting import material
-from tachogram.validation.fitting.rhythm import breathing_rhythm, deep_rhythm, fibrillating_rhythm
+from tachogram.validation.fitting.rhythm import (
+    breathing_rhythm,
+    deep_rhythm,
+    fibrillating_rhythm,
+    fluttering_rhythm,
+)
 from tachogram.validation.fitting.training import Examples
 from tachogram.validation.rhythm_sets import THROUGHOUT, LabelledEcg, labelled_ecgs
 from tachogram.validation.scoring import beats_of, conditioned_leads
@@ -47,15 +52,18 @@ def of_record(
                 )
 
 
-def with_deep_breathing(real: Examples, rng: material.Rng) -> Examples:
-    """Simulated sinus arrhythmia is added, with the P waves of real slow sinus rhythm."""
-    logs = np.log(
-        [make(60, rng)[-WINDOW:] for make in (breathing_rhythm, deep_rhythm) for _ in range(600)]
-    ).astype(np.float32)
+def with_irregular_sinus(real: Examples, rng: material.Rng) -> Examples:
+    """Simulated irregular rhythms are added, with the P waves of real slow sinus rhythm.
+
+    They are sinus arrhythmia, and the multiples of one interval that a block gives as flutter does.
+    """
+    rows = [make(60, rng) for make in (breathing_rhythm, deep_rhythm) for _ in range(600)]
+    rows += [fluttering_rhythm(rng) for _ in range(300)]
+    logs = np.log([row[-WINDOW:] for row in rows]).astype(np.float32)
     first_atrial = with_timing(logs[:1], np.empty((1, 0))).shape[1]
     slow = real.features[(real.classes == 0) & (real.features[:, 0] > np.log(0.75)), first_atrial:]
     features = with_timing(logs, rng.choice(slow, len(logs)))
-    weights = np.full(len(logs), 0.08 * real.weights.sum() / len(logs))
+    weights = np.full(len(logs), 0.1 * real.weights.sum() / len(logs))
     return Examples.joined([real, Examples(features, np.zeros(len(logs), dtype=int), weights)])
 
 
@@ -81,5 +89,5 @@ def examples(rng: material.Rng) -> Iterator[Examples]:
     for record in (one for one in labelled_ecgs(material.mirror()) if one.is_tuning):
         if marks := beats_of(leads := conditioned_leads(record.path), "nothing"):
             real += of_record(record, [lead.samples for lead in leads], marks, rng)
-    yield with_deep_breathing(Examples.joined(real), rng)
+    yield with_irregular_sinus(Examples.joined(real), rng)
     yield from (simulated(number % 2 == 0, rng) for number in range(800))
