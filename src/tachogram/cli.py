@@ -61,6 +61,10 @@ FLAGS: dict[str, tuple[str, dict[str, Any]]] = {
         "report review",
         {"type": Path, "metavar": "PAGE", "help": "default: NAME.report.html or NAME.review.html"},
     ),
+    "--log-spectra": (
+        "report",
+        {"action": "store_true", "help": "draw spectral power on a logarithmic axis"},
+    ),
     "--by-event": (
         "indices",
         {"action": "store_true", "help": "a row for each label of the events"},

@@ -2,13 +2,14 @@
 
 import re
 
+import matplotlib.pyplot as plt
 import numpy as np
 import pytest
 from support.command import tachogram
 from support.signals import spoilt_polar_file, swinging
 from support.workflow import ROOT
 
-from tachogram import file_indices
+from tachogram import file_indices, load
 from tachogram.pages.html import number
 from tachogram.pages.record.chart import BOTTOM, LEFT, RIGHT, TOP, Axis, Chart
 
@@ -114,3 +115,40 @@ def test_a_row_of_a_sheet_gets_its_page(capsys, report, tmp_path):
         (("--record", "first", "--end", 9), "--end"),
     ):
         assert cure in tachogram(capsys, "report", sheet, *more, status=1)[1]
+
+
+def test_the_usual_indices_come_before_the_charts_and_the_rest(report, tmp_path):
+    np.savetxt(tmp_path / "a.txt", swinging(600, {0.1: 30, 0.25: 20}))
+    page, row = report(tmp_path / "a.txt"), file_indices(tmp_path / "a.txt")
+    columns = ["mean_hr_bpm", "mean_nn_ms", "sdnn_ms", "rmssd_ms", "pnn50_pct"]
+    columns += ["lf_ms2", "hf_ms2", "lf_hf"]
+    shown = page.locator("#main-indices b").all_inner_texts()
+    assert shown == [number(row[column]) for column in columns]
+    parts = ("#main-indices", "body > svg", ".indices")
+    tops = [page.locator(part).first.bounding_box()["y"] for part in parts]
+    assert tops == sorted(tops)
+
+
+def peak_heights(page):
+    """Of the Welch spectrum's LF and HF areas, in the chart's own units."""
+    areas = (page.locator(f".panels .{band}").first for band in ("lf", "hf"))
+    return [area.evaluate("path => path.getBBox().height") for area in areas]
+
+
+def test_spectra_are_linear_unless_a_logarithmic_axis_is_asked_for(report, tmp_path):
+    np.savetxt(path := tmp_path / "a.txt", swinging(600, {0.1: 40, 0.25: 20}))
+    lf, hf = peak_heights(report(path))
+    assert lf / hf == pytest.approx(4, rel=0.2)  # Twice the amplitude is four times the power.
+    lf, hf = peak_heights(report(path, "--log-spectra"))
+    assert 1 < lf / hf < 1.3
+    for options, scale in (({}, "linear"), ({"log_spectra": True}, "log")):
+        figure = load(path).plot(**options)
+        assert figure.axes[1].get_yscale() == scale
+        plt.close(figure)
+
+
+def test_a_tall_vlf_peak_does_not_flatten_a_linear_spectrum(report, tmp_path):
+    np.savetxt(tmp_path / "a.txt", swinging(600, {0.015: 100, 0.1: 8}))
+    page = report(tmp_path / "a.txt")
+    assert peak_heights(page)[0] > 20
+    assert page.locator(".panels .cut").count() >= 1

@@ -366,11 +366,16 @@ class Recording:
         with prefix_errors_with_path(self._path):
             return Recording(self._path, windows.crop(self._beats, *span_s), self._settings)
 
-    def plot(self) -> "Figure":
+    def plot(self, *, log_spectra: bool = False) -> "Figure":
         """Draw the intervals with their rejections and events, the spectrum and the Poincaré plot.
 
         An ECG or a pulse wave gets up to 20 s of its signal too, from the start. To see another
         part, crop first.
+
+        Parameters
+        ----------
+        log_spectra : bool, optional
+            Draw spectral power on a logarithmic axis, and not on a linear one.
 
         Returns
         -------
@@ -386,7 +391,7 @@ class Recording:
         """
         from tachogram.plots.recording import recording_figure  # Imports Matplotlib.
 
-        return recording_figure(self.name, self._beats, self._settings)
+        return recording_figure(self.name, self._beats, self._settings, log_spectra)
 
     def __repr__(self) -> str:
         return summary_text(self.name, self._beats, self._result)

@@ -23,7 +23,9 @@ def run(options: dict[str, Any]) -> int:
         if source.epoch_s:
             epochs = measure_epochs(beats, source.epoch_s, source.step_s, record.settings)
             require_epochs(epochs, beats, source.epoch_s)
-        body = record_body(beats, result, record.settings, record.audience, whole, epochs)
+        body = record_body(
+            beats, result, record.settings, record.audience, whole, epochs, options["log_spectra"]
+        )
     write_text(output, record_page(record.title, body, record.about))
     NoticePrinter(record.audience).show(source.path, result.notices)
     say(f"Open {output} in a browser.")

@@ -25,8 +25,10 @@ MARKERS = dict(zip((r for r in REASONS if r is not Reason.GAP), "Dsx^v+*.", stri
 BESIDE = {"loc": "upper left", "bbox_to_anchor": (1, 1)}
 
 
-def recording_figure(name: str, beats: Beats, settings: AnalysisSettings) -> Figure:
-    """It is made by pyplot, so that a notebook shows it, and leaves the user's style alone."""
+def recording_figure(
+    name: str, beats: Beats, settings: AnalysisSettings, log_spectra: bool
+) -> Figure:
+    """A pyplot figure, so that a notebook shows it. The user's own style is not changed."""
     rows = [["tachogram"] * 2, ["spectrum", "poincare"]]
     if beats.leads:
         rows.insert(0, ["signal"] * 2)
@@ -37,7 +39,7 @@ def recording_figure(name: str, beats: Beats, settings: AnalysisSettings) -> Fig
         if beats.marks is not None and beats.leads:
             _strip(panels["signal"], beats, beats.marks)
         _tachogram(panels["tachogram"], beats, settings.doubt)
-        _spectrum(panels["spectrum"], beats.detrended_intervals, settings.spectrum)
+        _spectrum(panels["spectrum"], beats.detrended_intervals, settings.spectrum, log_spectra)
         _poincare(panels["poincare"], beats.detrended_intervals)
         figure.draw_without_rendering()  # Ticks take their style when they are first drawn.
     return figure
@@ -123,7 +125,7 @@ def _shade(axes: Axes, spans_s: np.ndarray, label: str, colour: str, height: flo
         axes.set_ylim(limits)
 
 
-def _spectrum(axes: Axes, series: Intervals, options: Welch) -> None:
+def _spectrum(axes: Axes, series: Intervals, options: Welch, is_log: bool) -> None:
     axes.set(title="Welch spectrum", xlabel="Frequency (Hz)", ylabel="Power (ms²/Hz)")
     try:
         spectrum = Spectra(series, options).of("hf")
@@ -145,7 +147,10 @@ def _spectrum(axes: Axes, series: Intervals, options: Welch) -> None:
         inside_hz = np.r_[low_hz, at_hz[(at_hz > low_hz) & (at_hz < high_hz)], high_hz]
         heights = np.interp(inside_hz, at_hz, density)
         axes.fill_between(inside_hz, heights, color=colour, alpha=0.5, lw=0, label=band.upper())
-    axes.set_ylim(bottom=0)
+    if is_log and density[shown].max() > 0:
+        axes.set_yscale("log")
+    else:
+        axes.set_ylim(bottom=0)
     axes.legend(loc="upper right")
 
 

@@ -57,6 +57,12 @@ class Axis:
             else (inside - low) / (high - low)
         )
 
+    def value_at(self, share: float) -> float:
+        """The value that lies this far along the axis."""
+        if self.is_log:
+            return self.low * (self.high / self.low) ** share
+        return self.low + share * (self.high - self.low)
+
     def ticks(self, most: int) -> list[float]:
         """At most about so many round values."""
         if self.is_log:

@@ -34,9 +34,15 @@ HEADINGS = {
     "QT": r"qt|marks_|rr_qtc",
     "Other spectra": r"ar_|lomb_",
     "Welch spectrum": r"(ln_)?(ulf|vlf|lf|hf|total)",
-    "Shape and order": r"sd[12]|poincare|aci|dfa|.*entropy|mse|pip|ials|p[sa]s|[ad]c_|turbulence",
+    "Nonlinear and other": r"sd[12]|poincare|aci|dfa|.*entropy|mse|pip|ials|p[sa]s|[ad]c_"
+    r"|turbulence",
     "Time domain": r"",
 }
+# The indices that most papers report, which open the page.
+MAIN_COLUMNS = (
+    *("mean_hr_bpm", "mean_nn_ms", "sdnn_ms", "rmssd_ms", "pnn50_pct"),
+    *("lf_ms2", "hf_ms2", "lf_hf"),
+)
 MOST_EMBEDDED = 10_000
 
 
@@ -55,6 +61,7 @@ def record_body(
     audience: Audience,
     whole: Beats | None = None,
     epochs: Sequence[Result] = (),
+    log_spectra: bool = False,
 ) -> str:
     """All of the page but its title, which a cohort adds. `beats` were cut from `whole`."""
     whole = replace(whole or beats, clock=beats.clock)
@@ -62,9 +69,9 @@ def record_body(
     longest = detrended.part(*max(beats.parts, key=lambda span: span[1] - span[0]))
     drawings: dict[str, Callable[[], Chart]] = {
         "Histogram": partial(panels.histogram_chart, detrended),
-        "Welch spectrum": partial(panels.welch_chart, longest, settings.spectrum),
+        "Welch spectrum": partial(panels.welch_chart, longest, settings.spectrum, log_spectra),
         "Autoregressive spectrum": partial(
-            panels.autoregressive_chart, longest, settings.short_term
+            panels.autoregressive_chart, longest, settings.short_term, log_spectra
         ),
         "Poincaré plot": partial(panels.poincare_chart, detrended),
         "Detrended fluctuation": partial(panels.dfa_chart, detrended, settings.dfa),
@@ -97,6 +104,7 @@ def record_body(
     return render(
         "record/body.html",
         values=result.values,
+        main=[_entry(column, result.values[column]) for column in MAIN_COLUMNS],
         facts=list(_facts(beats, result)),
         warnings=sentences(
             (n for n in result.notices if n.severity is not Severity.INFO), audience
@@ -140,12 +148,15 @@ def _band_of(column: str) -> int:
     return len(bands) if column == "lf_hf" else bands.index(words[0]) if words[0] in bands else 0
 
 
+def _entry(column: str, value: Any) -> Entry:
+    return Entry(label_of(column), number(value), unit_of(column))
+
+
 def _sections(result: Result) -> dict[str, list[Entry]]:
     sections: dict[str, list[Entry]] = {heading: [] for heading in reversed(HEADINGS)}
     for column, value in sorted(result.values.items(), key=lambda item: _band_of(item[0])):
         if isinstance(value, float) and value == value:
-            entry = Entry(label_of(column), number(value), unit_of(column))
-            sections[_heading_of(column)].append(entry)
+            sections[_heading_of(column)].append(_entry(column, value))
     return {heading: entries for heading, entries in sections.items() if heading and entries}
 
 

@@ -22,10 +22,12 @@ from tachogram.settings.kinds import Range
 WIDTH, HEIGHT = 228, 165
 SQUARE = WIDTH - LEFT - RIGHT + TOP + BOTTOM
 MOST_BEATS, MOST_LEADS = 2000, 3
+# A linear axis ends at this multiple of the highest LF or HF peak, since VLF can dwarf both.
+MAX_PEAK_RATIO = 4
 
 
 def histogram_chart(series: Intervals) -> Chart:
-    """In the bins of the triangular index."""
+    """The histogram of NN intervals, in the bins of the triangular index."""
     first_ms, counts = histogram(series.nn_ms)
     edges_ms = first_ms + BIN_MS * np.arange(len(counts) + 1)
     x, y = Axis.around("NN (ms)", edges_ms, 50), Axis("Intervals", 0, 1.08 * counts.max())
@@ -34,22 +36,31 @@ def histogram_chart(series: Intervals) -> Chart:
     return chart
 
 
-def _spectrum(title: str, at_hz: Floats, density: Floats, bands_hz: dict[str, Range]) -> Chart:
-    """On a logarithmic scale, since VLF can be a thousand times HF."""
+def _spectrum(
+    title: str, at_hz: Floats, density: Floats, bands_hz: dict[str, Range], is_log: bool
+) -> Chart:
     top_hz = max(high for _, high in bands_hz.values()) * 1.25
     shown = (at_hz > 0) & (at_hz <= top_hz)
     at_hz, density = at_hz[shown], density[shown]
     if not density.max(initial=0) > 1e-6:
         raise UndefinedIndexError("the series is constant")
-    low = max(float(np.quantile(density, 0.05)), float(density.max()) / 1e5) / 2
-    y = Axis("ms²/Hz", low, 4 * density.max(), True, text=_short)
+    peak = top = float(density.max())
+    if is_log:
+        low = max(float(np.quantile(density, 0.05)), peak / 1e5) / 2
+        y = Axis("ms²/Hz", low, 4 * peak, True, text=_short)
+    else:
+        above_vlf = float(density[at_hz >= bands_hz["lf"][0]].max(initial=0))
+        top = min(peak, MAX_PEAK_RATIO * above_vlf) or peak
+        y = Axis("ms²/Hz", 0, 1.15 * top, text=_short)
     chart = Chart(title, Axis("Frequency (Hz)", 0, top_hz), y, WIDTH, HEIGHT)
     for band in ("vlf", "lf", "hf"):
         low_hz, high_hz = bands_hz[band]
         inside_hz = np.r_[low_hz, at_hz[(at_hz > low_hz) & (at_hz < high_hz)], high_hz]
         chart.area(inside_hz, np.asarray(np.interp(inside_hz, at_hz, density)), band)
-        chart.label((low_hz + high_hz) / 2, y.low * (y.high / y.low) ** 0.03, band.upper())
+        chart.label((low_hz + high_hz) / 2, y.value_at(0.92), band.upper())
     chart.line(at_hz, density, "outline")
+    if peak > y.high:
+        chart.label(top_hz, y.value_at(0.78), f"Peak off scale: {peak:,.0f} ms²/Hz", "end cut")
     return chart
 
 
@@ -63,27 +74,31 @@ def _short(value: float) -> str:
     )
 
 
-def welch_chart(series: Intervals, options: Welch) -> Chart:
-    """Or the Lomb-Scargle spectrum, where gaps leave nothing else."""
+def welch_chart(series: Intervals, options: Welch, is_log: bool) -> Chart:
+    """The Welch spectrum, or the Lomb-Scargle spectrum if gaps rule Welch's method out."""
     try:
         title, spectrum = "Welch spectrum", Spectra(series, options).of("hf")
     except UndefinedIndexError:
         if series.nn_ms.sum() < 50_000:
             raise
         title, spectrum = "Lomb-Scargle spectrum (gaps)", lomb_spectrum(series, options)
-    return _spectrum(title, spectrum.frequency_hz, spectrum.density_ms2_hz, options.bands_hz)
+    return _spectrum(
+        title, spectrum.frequency_hz, spectrum.density_ms2_hz, options.bands_hz, is_log
+    )
 
 
-def autoregressive_chart(series: Intervals, options: ShortTerm) -> Chart:
-    """The median over the windows."""
+def autoregressive_chart(series: Intervals, options: ShortTerm, is_log: bool) -> Chart:
+    """The median of the windows' autoregressive spectra."""
     spectra = short_term.window_spectra(series, options)
     at_hz = np.linspace(0, min(0.5, options.resample_hz / 2), 251)
     density = np.median([one.density_ms2_hz(at_hz) for one in spectra.rows()], axis=0)
-    return _spectrum(f"Autoregressive, order {options.ar_order}", at_hz, density, options.bands_hz)
+    return _spectrum(
+        f"Autoregressive, order {options.ar_order}", at_hz, density, options.bands_hz, is_log
+    )
 
 
 def poincare_chart(series: Intervals) -> Chart:
-    """With the ellipse of SD1 and SD2."""
+    """The Poincaré plot, with the ellipse of SD1 and SD2."""
     earlier_ms, later_ms = short_term.successive_pairs(series)
     sd1_ms, sd2_ms = sd1_sd2(earlier_ms, later_ms)
     x, y = (Axis.around(name, series.nn_ms, 50) for name in ("NN (ms)", "Next NN (ms)"))
@@ -97,12 +112,12 @@ def poincare_chart(series: Intervals) -> Chart:
 
 
 def dfa_chart(series: Intervals, options: Dfa) -> Chart:
-    """Both ranges of box sizes, or the first alone."""
+    """The DFA fits of α1 and, if the record is long enough, of α2."""
     ranges = [fluctuations(series.gapped_ms, *options.alpha1_range_beats)]
     with suppress(UndefinedIndexError):
         ranges.append(fluctuations(series.gapped_ms, *options.alpha2_range_beats))
     sizes, all_ms = np.hstack(ranges)
-    x = Axis("Box (beats)", sizes.min() / 1.15, sizes.max() * 1.15, True)
+    x = Axis("Box size (beats)", sizes.min() / 1.15, sizes.max() * 1.15, True)
     y = Axis("Fluctuation (ms)", all_ms.min() / 1.6, all_ms.max() * 1.6, True)
     chart = Chart("Detrended fluctuation", x, y, WIDTH, SQUARE)
     for number, (own, values_ms) in enumerate(ranges, 1):
