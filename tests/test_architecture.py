@@ -12,7 +12,7 @@ from tachogram.studies.registry import paper_keys, part_of, study_keys
 LAYERS = [
     {"advice"},
     {"errors", "arrays", "atomic", "bundle", "machine"},
-    {"formula", "networks", "notices", "parallel"},
+    {"formula", "networks", "notices", "parallel", "progress"},
     {"series", "settings"},
     {"indices", "signals", "stats", "formats"},
     {"datasets", "analysis"},

@@ -1,12 +1,12 @@
 """`tachogram indices` on many files."""
 
 import os
-import pty
 import subprocess
 import sys
 import time
 
 import pytest
+from support.terminal import bars, final_lines, on_terminal
 from support.workflow import ROOT
 
 from tachogram import TachogramError
@@ -36,18 +36,14 @@ def test_items_are_worked_on_together_and_come_back_in_order(tmp_path):
         list(results)
 
 
-def test_rows_keep_their_order_and_only_a_terminal_sees_progress():
+@pytest.mark.parametrize("size", [(24, 100), (0, 0)])
+def test_rows_keep_their_order_and_only_a_terminal_sees_progress(size):
     command = [sys.executable, "-m", "tachogram", "indices", *FILES[:3], "absent.txt", *FILES[3:]]
     alone = subprocess.run([*command, "--jobs", "1"], capture_output=True, text=True)
-    screen, terminal = pty.openpty()
-    shared = subprocess.run(
-        [*command, "-j", "3"], stdout=subprocess.PIPE, stderr=terminal, text=True
-    )
-    shown = os.read(screen, 10_000).decode()
-    os.close(screen)
-    os.close(terminal)
-    assert (shared.returncode, shared.stdout) == (1, alone.stdout)
-    records = [line.split(",")[0] for line in shared.stdout.splitlines()[1:]]
+    status, rows, shown = on_terminal([*command, "-j", "3"], size)
+    assert (status, rows) == (1, alone.stdout)
+    records = [line.split(",")[0] for line in rows.splitlines()[1:]]
     assert [f"{record}.txt" for record in records] == [name[-9:] for name in FILES]
-    assert ("7 of 7 files" in shown, "absent.txt" in shown) == (True, True)
-    assert "of 7 files" not in alone.stderr
+    assert {total for _, total, _ in bars(shown, "files")} == {7}
+    assert final_lines(shown) == alone.stderr.split("\n")
+    assert not bars(alone.stderr, "files")

@@ -11,11 +11,12 @@ from tachogram.analysis.options import Source
 from tachogram.api.arguments import settings_from
 from tachogram.api.rows import measure_file
 from tachogram.arrays import Cells
-from tachogram.commands.terminal import NoticePrinter, emit_rows, say, with_progress
+from tachogram.commands.terminal import NoticePrinter, emit_rows, say
 from tachogram.errors import TachogramError
 from tachogram.notices.catalogue import Severity
 from tachogram.notices.tally import count_by_code
 from tachogram.parallel import in_order
+from tachogram.progress import with_bar
 from tachogram.settings.analysis import AnalysisSettings
 
 
@@ -31,7 +32,7 @@ def run(options: dict[str, Any]) -> int:
     printer = NoticePrinter()
     try:
         with in_order(measure, paths, jobs) as results:
-            for own, path in zip(with_progress(results, len(paths)), paths, strict=True):
+            for own, path in zip(with_bar(results, len(paths), "files"), paths, strict=True):
                 if isinstance(own, str):
                     say(f"Error: {own}")
                     failed += 1

@@ -1,25 +1,23 @@
 """Data goes to standard output, and messages to standard error."""
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from tachogram.advice import Audience
 from tachogram.notices.notice import Notice
-
-Item = TypeVar("Item")
-CLEAR_LINE = "\r\x1b[K"
+from tachogram.progress import print_above_bar
 
 
 def printable(text: str) -> str:
-    """A file's text must not steer the terminal."""
+    """Replace control characters, so that text from a file cannot act on the terminal."""
     return "".join(c if c.isprintable() or c == "\n" else "?" for c in text)
 
 
 def say(message: str) -> None:
-    """Tell the user something, over any line of progress."""
-    print(CLEAR_LINE * sys.stderr.isatty() + printable(message), file=sys.stderr, flush=True)
+    """Print a message, above the progress bar if there is one."""
+    print_above_bar(printable(message))
 
 
 def emit(text: str) -> None:
@@ -33,22 +31,6 @@ def emit_rows(rows: list[dict[str, Any]]) -> None:
     from tachogram.formats.export.csv_text import csv_text
 
     emit(csv_text(rows, list(dict.fromkeys(name for row in rows for name in row))))
-
-
-def with_progress(results: Iterable[Item], count: int) -> Iterator[Item]:
-    """Count results as they come, on a terminal only."""
-
-    def show(text: str) -> None:
-        if count > 1 and sys.stderr.isatty():
-            print(CLEAR_LINE + text, end="", file=sys.stderr, flush=True)
-
-    show(f"0 of {count} files")
-    try:
-        for done, result in enumerate(results, 1):
-            yield result
-            show(f"{done} of {count} files")
-    finally:
-        show("")
 
 
 class NoticePrinter:

@@ -3,7 +3,6 @@
 import logging
 import os
 import re
-import time
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
@@ -18,9 +17,8 @@ from tachogram.datasets.unpacking import unpack
 from tachogram.datasets.web import BlockedError, FetchError, UnreachableError
 from tachogram.errors import TachogramError
 from tachogram.formats.companions import files_of
+from tachogram.progress import counted
 from tachogram.settings.run import Download
-
-QUIET_S = 15
 
 log = logging.getLogger(__name__)
 
@@ -78,7 +76,9 @@ def fetch(dataset: Dataset, mirror: str, policy: Download) -> Manifest:
     unreachable = all(isinstance(error, UnreachableError) for _, error in failures)
     blocks = [error for _, error in failures if isinstance(error, BlockedError)]
     if earlier and (unreachable or blocks or not mirror) and _is_cached(earlier):
-        log.info("%s: no source could be used, so the verified cache is", dataset.name)
+        log.info(
+            "%s: could not be downloaded, so the verified copy in the cache is used", dataset.name
+        )
         return replace(earlier, origin=state)
     if blocks:
         return Manifest(dataset.name, dataset.folder, "blocked", state, str(blocks[0]))
@@ -168,12 +168,7 @@ def _fetch_files(
     def fetch_file(name: str) -> None:
         write_bytes(folder / name, download.get_verified(address, name, hashes[name], policy))
 
-    # A quick download, or a copy from a folder, needs no word.
-    said_s = time.monotonic()
     # On the first failure, `map` cancels the files that have not started.
     with ThreadPoolExecutor(policy.connections) as pool:
-        for done, _ in enumerate(pool.map(fetch_file, missing), start=1):
-            if time.monotonic() > said_s + QUIET_S:
-                said_s = time.monotonic()
-                log.info("%s: fetched %d of %d files", dataset.name, done, len(missing))
+        list(counted(pool.map(fetch_file, missing), len(missing), "files", dataset.name))
     return missing

@@ -94,6 +94,12 @@ def read_plan() -> Plan:
     return load(PLAN, Plan)
 
 
+def count_unmeasured(plan: Plan) -> int:
+    """The number of records in the batches that have yet to run."""
+    waiting = {batch for batch in plan.order if not Path(BATCH.format(batch=batch)).exists()}
+    return sum(len(load(TASK.format(batch=batch), Task).sources) for batch in waiting)
+
+
 def _events_in_dataset(path: Path, events: str) -> Path:
     is_whole_name = Path(events).suffix and events[0] not in "_-"
     return path.parent / events if is_whole_name else with_ending(path, events)

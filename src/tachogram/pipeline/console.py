@@ -3,6 +3,8 @@
 import logging
 import sys
 
+from tachogram.pipeline.run_bar import RunBar
+
 ROUTINE_EVENTS = {
     *("workflow_started", "job_info", "job_started", "job_finished", "group_info", "shellcmd"),
     *("resources_info", "run_info"),
@@ -34,16 +36,17 @@ ROUTINE_TEXTS = (
 )
 # Snakemake's own words on a failed job, whose message the closing lines give.
 FAILURE_TEXTS = ("CalledProcessError", "At least one job did not complete")
-STEPS = 5  # lines of progress where the output is no terminal
+STEPS = 5  # lines of progress in place of the bar, where the output is not a terminal
 
 
 class Console(logging.Filter):
-    """A filter for Snakemake's terminal, which turns its count of jobs into a line of progress."""
+    """A filter for Snakemake's terminal, which shows progress in place of routine messages."""
 
     def __init__(self) -> None:
         super().__init__()
         self.failed_rules: list[str] = []
         self.is_active = False
+        self.bar: RunBar | None = None
         self._step = 0
 
     def attach(self, logger: logging.Logger) -> None:
@@ -52,26 +55,36 @@ class Console(logging.Filter):
             if handler.name == "DefaultStreamHandler":
                 handler.filters.insert(0, self)
                 self.is_active = True
+        if self.is_active and sys.stderr.isatty():
+            self.bar = RunBar()
+
+    def close(self) -> None:
+        """Erase the progress bar, before the closing lines are printed."""
+        if self.bar:
+            self.bar.close()
 
     def filter(self, record: logging.LogRecord) -> bool:
         """Whether a message is shown."""
         event, text = str(getattr(record, "event", "")), str(record.msg)
         if event == "progress":
             self._progress(getattr(record, "done", 0), getattr(record, "total", 1))
+        elif event == "run_info" and self.bar:
+            self.bar.count_jobs(0, getattr(record, "stats", {}).get("total", 0))
         elif event == "job_error":
             self.failed_rules.append(getattr(record, "rule_name", "a job"))
         else:
             routine = event in ROUTINE_EVENTS or text.startswith(ROUTINE_TEXTS)
             if text.startswith("Job ") and record.levelno > logging.INFO:
                 routine = False
-            return not (routine or any(words in text for words in FAILURE_TEXTS))
+            if not (routine or any(words in text for words in FAILURE_TEXTS)):
+                if self.bar:
+                    self.bar.clear()
+                return True
         return False
 
     def _progress(self, done: int, total: int) -> None:
-        line = f"{done} of {total} jobs done"
-        if sys.stderr.isatty():
-            # The cursor goes back to the start, so that any other message takes the line over.
-            print(f"\x1b[K{line}", end="\n" if done == total else "\r", file=sys.stderr, flush=True)
+        if self.bar:
+            self.bar.count_jobs(done, total)
         elif (step := STEPS * done // total) > self._step:
             self._step = step
-            print(line, file=sys.stderr, flush=True)
+            print(f"{done} of {total} jobs done", file=sys.stderr, flush=True)

@@ -20,13 +20,20 @@ from tachogram.advice import Audience
 from tachogram.errors import TachogramError
 from tachogram.machine import reuse_scratch_memory
 from tachogram.pipeline.files import load, save, typed
+from tachogram.progress import send_counts_to
 from tachogram.settings.kinds import Plain
+
+CLEAR_LINE = "\r\x1b[K"
 
 log = logging.getLogger("tachogram")
 
 
 class Call(Struct, frozen=True):
-    """What a rule hands to its job. With `quiet`, the run itself will show an error of the log."""
+    """What a rule hands to its job.
+
+    With `quiet`, the run itself will show an error of the log. `counts_file` feeds the run's
+    progress bar, if it has one.
+    """
 
     function: str
     arguments: Plain
@@ -34,6 +41,7 @@ class Call(Struct, frozen=True):
     outputs: dict[str, str]
     quiet: bool = False
     with_pdf: bool = False
+    counts_file: str = ""
 
 
 def resolve(function: str) -> Callable[..., Any]:
@@ -55,6 +63,10 @@ def run_job(call: Call, log_path: Path) -> int:
     log.propagate = False
     log.addHandler(terminal := logging.StreamHandler(sys.stderr))
     terminal.addFilter(lambda record: record.levelno < logging.ERROR)
+    if call.counts_file:
+        send_counts_to(Path(call.counts_file))
+        # The bar belongs to another process, which draws it again below the message.
+        terminal.setFormatter(logging.Formatter(f"{CLEAR_LINE}%(message)s"))
     logging.raiseExceptions = False  # A full disk should be reported once, not by every message.
     with contextlib.suppress(OSError):
         log.addHandler(logging.FileHandler(log_path, mode="w", encoding="utf-8"))

@@ -14,7 +14,7 @@ from tachogram.cohorts.run.keys import key_of
 from tachogram.cohorts.run.plan import Plan
 from tachogram.configuration import cohort_settings, load_config
 from tachogram.datasets.catalogue import read_catalogue
-from tachogram.pipeline.cohort_plan import read_plan, write_plan
+from tachogram.pipeline.cohort_plan import count_unmeasured, read_plan, write_plan
 from tachogram.pipeline.console import Console
 from tachogram.pipeline.fingerprint import closure, fingerprint
 from tachogram.pipeline.tickets import MANIFEST
@@ -86,7 +86,8 @@ class Project:
             return json.dumps(
                 called
                 | files
-                | {"quiet": self.console.is_active, "with_pdf": self.config.pdf_figures},
+                | {"quiet": self.console.is_active, "with_pdf": self.config.pdf_figures}
+                | {"counts_file": self.console.bar.path if self.console.bar else ""},
                 default=str,
             )
 
@@ -104,6 +105,8 @@ class Project:
             version = key_of(self.batch_job().code, self.batch_job().arguments)
             write_plan(Path(self.config.samples), self.config.cohort, self.datasets, version)
         plan = read_plan()
+        if self.console.bar:
+            self.console.bar.expected_records = count_unmeasured(plan)
         self.datasets |= {dataset.name: dataset for dataset in plan.datasets}
         return plan
 

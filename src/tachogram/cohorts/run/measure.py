@@ -24,6 +24,7 @@ from tachogram.cohorts.run.plan import Batch, Outcome, Task
 from tachogram.datasets.manifest import Manifest
 from tachogram.errors import OUT_OF_MEMORY, TachogramError, prefix_errors_with_path
 from tachogram.pages.record.page import record_body
+from tachogram.progress import counted
 from tachogram.settings.analysis import AnalysisSettings
 
 CACHE = Path("work/cohorts/records")
@@ -35,7 +36,8 @@ def measure_batch(
 ) -> Outputs:
     """The outcome of each source. What was measured before comes from the cache."""
     outcomes, fresh, load = [], 0, _last_kept(settings)
-    for source, problem in located(task, manifests):
+    sources = counted(located(task, manifests), len(task.sources), "records", "This batch")
+    for source, problem in sources:
         if problem:
             outcomes.append(Outcome(failure=problem))
             continue
@@ -61,7 +63,7 @@ def located(task: Task, manifests: list[Manifest]) -> Iterator[tuple[Source, str
         if not (dataset := datasets.get(name)):
             yield source, ""
         elif dataset.status != "fetched":
-            yield source, f"its dataset could not be had: {dataset.reason}"
+            yield source, f"its dataset could not be downloaded: {dataset.reason}"
         else:
             yield replace(source, path=dataset.path(source.path.as_posix())), ""
 
