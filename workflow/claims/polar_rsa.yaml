@@ -3,7 +3,7 @@ authors: Migeotte and Verbandt
 citation: >-
   Migeotte P-F, Verbandt Y. A novel algorithm for the heart rate variability analysis of short-term
   recordings: polar representation of respiratory sinus arrhythmia. Academic Press, 1999.
-thesis: A cosine over the phase of breathing measures respiratory sinus arrhythmia in one minute, and shows that a mouthpiece enlarges it.
+thesis: A cosine fitted to the RR intervals by their phase of breathing measures respiratory sinus arrhythmia in one minute, and shows that breathing through a mouthpiece increases it.
 
 groups:
   - basis: stand-in
@@ -40,7 +40,7 @@ groups:
     kind: statement
     claims:
       - id: f_test.independent
-        claim: The F-test of equation 5 holds its level, given independent residuals
+        claim: The F-test of equation 5 has its nominal false-positive rate when residuals are independent
         published: F-distributed
         basis: stand-in
         data: our simulation
@@ -52,11 +52,11 @@ groups:
         place: Conclusion
         basis: stand-in
         data: our simulation
-        asks: the claim is of the method, and only a simulation has the same RSA at every rate
+        asks: the claim is about the method, and only a simulation can have the same RSA at every rate
         table: by_breathing_rate
         main: true
       - id: f_test.real
-        claim: Two short recordings of one person can be compared by the F-test, which holds its level
+        claim: Two short recordings of one person can be compared by the F-test, at its nominal false-positive rate
         published: assumed
         basis: stand-in
         datasets: [marsh]
@@ -64,7 +64,7 @@ groups:
         place: Conclusion; Hypothesis testing
         main: true
       - id: t_test.real
-        claim: The t-test of the means holds its level on real recordings
+        claim: The t-test of the means has its nominal false-positive rate on real recordings
         published: assumed
         basis: stand-in
         datasets: [marsh]
@@ -128,7 +128,7 @@ groups:
         with_margin: 95 % interval with mouthpiece
         without: without mouthpiece
         without_margin: 95 % interval without mouthpiece
-        p_value: { claim: p is below, kind: p_value }
+        p_value: { claim: upper bound of p, kind: p_value }
       rows:
         mean_rr: [R (ms), 817, 3, 782, 2, 0.01]
         amplitude: [ρ (ms), 81.7, 8.6, 29.1, 6.8, 0.001]

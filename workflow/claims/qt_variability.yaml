@@ -2,7 +2,7 @@ title: Heart rate and QT variability from the raw ECG
 authors: Petry and Marques
 citation: >-
   Petry D, Marques JLB. Software for heart rate variability and QT interval variability analysis.
-thesis: A wavelet chain yields HRV and QT indices that tell diabetics with autonomic neuropathy from those without.
+thesis: A wavelet analysis of the ECG yields HRV and QT indices that distinguish diabetic patients with autonomic neuropathy from those without.
 
 groups:
   - kind: statement
@@ -14,7 +14,7 @@ groups:
         place: Abstract
         basis: stand-in
         datasets: [qtdb_all]
-        asks: the chain is built as printed, and cardiologists marked these ECGs
+        asks: the method is built as the paper describes it, and cardiologists marked these ECGs
         table: chain_scores
       - id: robust_software
         claim: The software offers a robust set of methods for RR and QT variability
@@ -28,7 +28,7 @@ groups:
         basis: stand-in
         datasets: [qtdb]
         table: table_2
-        reason: &illness the diabetic recordings are private; the value shown is of sudden-death records, which have another illness
+        reason: &illness the diabetic recordings are private; the value shown comes from sudden-death records, a different condition
 
   - place: Table 2
     basis: stand-in
@@ -52,7 +52,7 @@ groups:
     basis: stand-in
     datasets: [qtdb]
     table: table_2
-    reason: describes private recordings; the value shown is that of a stand-in group
+    reason: it describes private recordings; the value shown is that of a stand-in group
     grid:
       id: table_2
       columns:

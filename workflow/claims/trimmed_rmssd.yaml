@@ -3,7 +3,7 @@ authors: García-González and Pallàs-Areny
 citation: >-
   García-González MA, Pallàs-Areny R. A novel robust index to assess beat-to-beat variability in
   heart rate time-series analysis. IEEE Transactions on Biomedical Engineering, 2001.
-thesis: Trimming the tails makes RMSSD robust to artefacts, without the saturation of pNN50.
+thesis: Removing the most extreme successive differences makes RMSSD robust to artefacts, without the saturation of pNN50.
 
 groups:
   - place: Section II
@@ -77,27 +77,27 @@ groups:
 
   - place: Section V
     datasets: [nsrdb]
-    matched: &reading Table II's unstated steps were found by searching for its numbers
+    matched: &reading we searched for the unstated steps that give Table II's numbers
     undescribed: true
     table: table_2
     claims:
       - { id: records, claim: Ambulatory records, published: 18, kind: count, matched: "", design: true, undescribed: false }
       - id: ordering.rmssd_1_beats
-        claim: Records in which rMSDD1 errs less than rMSDD
+        claim: Records in which rMSDD1 has a smaller error than rMSDD
         place: Abstract; Section V
         published: 18
         kind: count
         undescribed: false
         main: true
       - id: ordering.rmssd_5_beats
-        claim: Records in which rMSDD5 errs less than pNN50
+        claim: Records in which rMSDD5 has a smaller error than pNN50
         published: 14
         kind: count
       - id: ordering.exceptions
         claim: The records whose error does not fall at every step of x
         published: 16773
         kind: name
-      - { id: ordering.pnn50_beats, claim: pNN50 errs less than rMSDD, published: "yes", kind: statement }
+      - { id: ordering.pnn50_beats, claim: pNN50 has a smaller error than rMSDD, published: "yes", kind: statement }
       - id: ordering.small_pnn50
         claim: Records with a small pNN50 have larger errors in it
         published: "yes"
@@ -147,7 +147,7 @@ groups:
         published: "yes"
         place: Conclusion
         table: ""
-        reason: the paper gives no criterion, and has one example
+        reason: the paper gives no criterion, and only one example
         main: true
 
   - place: Table II

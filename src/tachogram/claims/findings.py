@@ -15,7 +15,7 @@ from tachogram.claims.prose import p_text
 from tachogram.stats.classification import exact_interval_pct
 from tachogram.stats.intervals import mean_with_interval
 
-NOT_SIGNIFICANT = "not significant here, which shows neither a change nor its absence"
+NOT_SIGNIFICANT = "not significant, which neither shows a change nor rules one out"
 
 
 @dataclass(frozen=True)
@@ -64,10 +64,12 @@ def by_test(
     return Finding(name, holds=bool(np.sign(change) == sign), detail=detail)
 
 
-def by_majority(name: str, showing: int, subjects: int, detail: str) -> Finding:
+def by_majority(
+    name: str, showing: int, subjects: int, detail: str, unit: str = "subjects"
+) -> Finding:
     """A claim about most subjects, which holds if its exact interval lies above a half."""
     low_pct, high_pct = exact_interval_pct(showing, subjects)
-    detail = f"{detail} in {showing} of {subjects}"
+    detail = f"{detail} in {showing} of {subjects} {unit}"
     if low_pct <= 50 <= high_pct:
         return Finding(
             name, detail=detail, undecided="too few subjects to show a majority either way"
@@ -79,7 +81,7 @@ def by_limit(name: str, low: float, high: float, limit: float, detail: str) -> F
     """A claim that a quantity stays under a limit, decided by its 95 % interval."""
     if high < limit or low > limit:
         return Finding(name, holds=bool(high < limit), detail=detail)
-    return Finding(name, detail=detail, undecided="its 95 % CI lies on both sides of the limit")
+    return Finding(name, detail=detail, undecided="the 95 % CI includes the limit")
 
 
 def proportion(name: str, successes: int, trials: int) -> Finding:

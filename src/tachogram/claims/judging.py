@@ -49,8 +49,6 @@ def summary(claims: pd.DataFrame, states: dict[str, DatasetState]) -> str:
     lines = [f"{'Main claims':16}" + "".join(f"{outcome:>14}" for outcome in OUTCOMES)]
     for study, rows in claims[claims["main"]].groupby("study", sort=False):
         lines.append(f"{study:16}" + "".join(f"{n:>14}" for n in tally(rows).values()))
-    lines.append(
-        "Matched: it agrees, but by a reading that was chosen to give the paper's numbers."
-    )
+    lines.append("Matched: we get the paper's result, but chose an unstated step to obtain it.")
     where = "Read results/report.html. Every verdict is in results/claims.csv."
     return "\n".join([*lines, *dataset_warnings(states), where]) + "\n"

@@ -29,7 +29,7 @@ def judge_paper(
         used = {name: states[name] for name in claim.datasets}
         for name, state in used.items():
             if state.state == "missing" and not claim.reason:
-                claim = replace(claim, reason=f"{name} could not be had ({state.reason})")
+                claim = replace(claim, reason=f"{name} was not available ({state.reason})")
         verdict, reason = judge(claim, finding, tolerance)
         if claim.restates in found and claim.basis == "stand-in" and not claim.reason:
             original = by_id[claim.restates]
@@ -72,12 +72,12 @@ def judge(claim: Claim, finding: Finding, tolerance: Tolerance) -> tuple[str, st
     if claim.kind == "name" and finding.detail:
         finding = replace(finding, holds=finding.detail == claim.published)
     if isnan(finding.value) if claim.kind in NUMERIC_KINDS else finding.holds is None:
-        return NOT_TESTABLE, "these records and settings do not give it"
+        return NOT_TESTABLE, "these records and settings do not give it a value"
     if claim.kind not in NUMERIC_KINDS:
         agrees = bool(finding.holds)
-        reason = "the same conclusion" if agrees else "another conclusion"
+        reason = "the same conclusion" if agrees else "a different conclusion"
         if agrees and claim.null_result and claim.basis == "stand-in":
-            return INCONCLUSIVE, "two results that are not significant are no replication"
+            return INCONCLUSIVE, "two non-significant results do not make a replication"
     elif claim.basis == "stand-in":
         return _judge_on_stand_in(claim, finding, tolerance)
     else:
@@ -85,26 +85,25 @@ def judge(claim: Claim, finding: Finding, tolerance: Tolerance) -> tuple[str, st
     if agrees:
         return REPLICATED if claim.basis == "stand-in" else REPRODUCED, reason
     if claim.undescribed and claim.basis == "paper":
-        return INCONCLUSIVE, f"{reason}, but by our guess at a method that the paper leaves out"
+        return INCONCLUSIVE, f"{reason}, but we had to guess a method that the paper omits"
     return DIFFERS, reason
 
 
 def _judge_on_stand_in(claim: Claim, finding: Finding, tolerance: Tolerance) -> tuple[str, str]:
     """A number needs agreement and precision, whatever a test beside it says."""
     if isnan(finding.low) or isnan(finding.high):
-        return NOT_TESTABLE, "other subjects give it no interval, so it is only shown"
+        return NOT_TESTABLE, "the stand-in gives no confidence interval, so the value is only shown"
     published = float(claim.published)
     low, high = difference_interval(finding, published, claim.interval, claim.subjects)
     margin = abs(published) * tolerance.widest_interval_pct / 100
     reason = (
-        "the difference is "
-        f"{with_interval(finding.value - published, low, high)} with both sampling errors"
+        f"the difference from the paper is {with_interval(finding.value - published, low, high)}"
     )
     if not low <= 0 <= high:
         return DIFFERS, reason
     if max(-low, high) > margin:
-        return INCONCLUSIVE, f"{reason}, which allows both none and more than ±{margin:.2g}"
-    return REPLICATED, f"{reason}, which lies within ±{margin:.2g}"
+        return INCONCLUSIVE, f"{reason}, so it may be zero or exceed the margin of ±{margin:.2g}"
+    return REPLICATED, f"{reason}, within the margin of ±{margin:.2g}"
 
 
 def _within_tolerance(claim: Claim, finding: Finding, tolerance: Tolerance) -> tuple[bool, str]:

@@ -107,26 +107,30 @@ def median_effect(table: pd.DataFrame, scale: Scale) -> str:
 
 def multiverse_point(table: pd.DataFrame, deciding: pd.DataFrame, scale: Scale) -> Point:
     """What the report says of a multiverse."""
-    question = "Does the conclusion survive other defensible choices?"
+    question = "Does the conclusion hold in other defensible analyses?"
     tables, sound = ("multiverse", "multiverse_choices"), defensible(table)
     if not len(sound):
         return Point(question, "These records allow no defensible analysis.", tables)
     sides = sound["side"].value_counts()
     answer = (
-        f"In the median of {len(sound)} defensible analyses, {scale.name} is "
-        f"{median_effect(table, scale)}, and the estimates run from "
-        f"{extent(sound['estimate'], scale.decimals)} {scale.unit}. The confidence interval lies "
-        f"above {scale.boundary:g} {scale.unit} in {sides.get('above', 0)} analyses, below it in "
-        f"{sides.get('below', 0)}, and includes it in {sides.get('across', 0)}. The choice that "
-        f"moves the estimate most is '{_widest(deciding)}'. The analyses share their subjects, so "
-        "these counts are no vote."
+        f"Of {len(sound)} defensible variants of the analysis, {sides.get('above', 0)} support "
+        f"the conclusion, {sides.get('below', 0)} contradict it and {sides.get('across', 0)} "
+        f"leave it open. A variant supports it if the 95 % CI of {scale.name} lies above "
+        f"{scale.boundary:g} {scale.unit}, and contradicts it if the CI lies below. The median "
+        f"variant gives {median_effect(table, scale)}, and the estimates range from "
+        f"{extent(sound['estimate'], scale.decimals)} {scale.unit}. The choice with the largest "
+        f"effect on the estimate is '{_widest(deciding)}'. All variants use the same subjects, so "
+        "they are not independent pieces of evidence."
     )
     stress = table[table["distinct"] & ~table["defensible"]]
     if len(stress):
-        answer += f" Another {len(stress)} analyses are stress tests, which decide nothing."
+        answer += (
+            f" Another {len(stress)} variants are stress tests, which do not count towards the "
+            "verdict."
+        )
     for objection, rows in stress.groupby("objection", sort=False):
         estimates = f"{extent(rows['estimate'], scale.decimals)} {scale.unit}"
-        which = "They" if len(rows) == len(stress) else f"Of the {len(stress)}, {len(rows)}"
+        which = "They" if len(rows) == len(stress) else f"Of the stress tests, {len(rows)}"
         answer += f" {which} {objection}, and give {estimates}."
     return Point(question, answer, tables, "specification_curve", has_picker=True, is_central=True)
 

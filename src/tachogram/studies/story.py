@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Generic, Literal, TypeVar
 
 import pandas as pd
 
@@ -28,8 +28,22 @@ class Point:
 
 
 @dataclass(frozen=True)
+class Certainty:
+    """Our rating of the evidence behind a verdict, and the reason for it in whole sentences."""
+
+    level: Literal["High", "Moderate", "Low"]
+    reason: str
+    scope: str = ""  # The part of the study that the level applies to, if not all of it.
+
+    @property
+    def label(self) -> str:
+        """Such as `High for the simulations`."""
+        return f"{self.level} {self.scope}".strip()
+
+
+@dataclass(frozen=True)
 class Story:
-    """`verdict` is one plain sentence, and `certainty` says how sure it is, and why.
+    """The report's text on one study. `verdict` is the result, in a few plain sentences.
 
     `caveat` is what else a reader must know, and `readings` are where we interpret the paper.
     `library` names the shared modules that hold the study's definitions, for the page to link to.
@@ -37,7 +51,7 @@ class Story:
     """
 
     verdict: str
-    certainty: str
+    certainty: Certainty
     caveat: str
     method: str
     audit: list[Point]

@@ -27,7 +27,7 @@ function reveal(hash) {
 const SIDES = {
   above: ["reproduced", "This analysis supports the conclusion."],
   across: ["inconclusive", "The confidence interval leaves the conclusion open."],
-  below: ["differs", "This analysis speaks against the conclusion."],
+  below: ["differs", "This analysis contradicts the conclusion."],
 };
 
 // A picker shows the row of its multiverse table that has the chosen levels.
@@ -44,7 +44,7 @@ function pick(picker) {
     output.value = "The records do not allow this analysis.";
   } else if (cell("objection")) {
     output.className = "not-testable";
-    output.value = `A stress test, among those that ${cell("objection")}. ${cell("conclusion")}`;
+    output.value = `This is a stress test, which does not count towards the verdict. Such analyses ${cell("objection")}. ${cell("conclusion")}`;
   } else {
     const [className, words] = SIDES[cell("side")];
     output.className = className;

@@ -17,8 +17,9 @@ def check(p: Printed) -> Checks:
     variance = BREATHING_SUBJECTS * ((free - paced) / t) ** 2
     r = (free_sd**2 + paced_sd**2 - variance) / (2 * free_sd * paced_sd)
     text = (
-        f"{free:g} ± {free_sd:g} against {paced:g} ± {paced_sd:g} in {BREATHING_SUBJECTS} subjects "
-        f"gives the printed p of {printed:g} if the pairs correlate at r = {r:.2f}"
+        f"The ACI is {free:g} ± {free_sd:g} with free and {paced:g} ± {paced_sd:g} with periodic "
+        f"breathing. In {BREATHING_SUBJECTS} subjects, the printed p = {printed:g} requires a "
+        f"correlation of r = {r:.2f} between the two"
     )
     yield "The p-value of periodic breathing", text, bool(abs(r) <= 1)
 
@@ -34,8 +35,11 @@ def _sensitivities(p: Printed) -> Checks:
             for hits in range(n + 1)
             if round(100 * hits / n, 1) == printed
         ]
-        fitting = " or ".join(f"{hits}/{n}" for hits, n in fits) or "no count near it"
-        text = f"{printed:g} % is {fitting}; records stated: {size}"
+        fitting = " or ".join(f"{hits} of {n}" for hits, n in fits) or "no plausible number of"
+        text = (
+            f"The printed {printed:g} % corresponds to {fitting} records, and the paper states "
+            f"{size} records"
+        )
         yield (
             f"Sensitivity in Table V, group {'+'.join(group.upper())}",
             text,

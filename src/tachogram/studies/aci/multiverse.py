@@ -45,11 +45,11 @@ def multiverse(treated: pd.DataFrame, settings: StudySettings) -> Outputs:
 
     def objection(control: str, rate: str, length: str, ties: str, source: str) -> str:
         if control != settings.statistics.control:
-            return "have controls that were not recorded as the paper's were"
+            return "use controls that were recorded differently from the paper's"
         if source == "published" and (rate == names[-1] or ties != own_rule):
-            return "apply the published threshold to an index on another scale"
+            return "keep the published threshold although the ACI's scale has changed"
         if rate == names[-1] or length != "whole":
-            return "make the records coarser or shorter than any of the paper's"
+            return "use a lower sampling rate or shorter records than the paper did"
         return ""
 
     rules = dict.fromkeys((settings.measurement.tie_rule, *TIE_RULES))

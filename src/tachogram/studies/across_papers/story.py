@@ -2,7 +2,7 @@
 
 from tachogram.claims.prose import listing
 from tachogram.studies.across_papers.settings import StudySettings
-from tachogram.studies.story import Point, Results, Story
+from tachogram.studies.story import Certainty, Point, Results, Story
 
 BEAT_TO_BEAT = r"rmssd|sdsd|pnn50|hf_ms2"
 STEADY_PCT = 10
@@ -31,49 +31,53 @@ def tell(results: Results[StudySettings]) -> Story:
         steady[clean.loc[steady, "index"].str.match(BEAT_TO_BEAT)],
     )
     verdict = (
-        f"Over a day, no index tells heart failure from health better than "
-        f"{scored(clean.index[0])}, and {len(tied) - 1} others do about as well."
+        f"In 24-hour records, {scored(clean.index[0])} separates heart failure from health best, "
+        f"but {len(tied) - 1} other indices are not significantly worse."
     )
     advice = (
-        f"Among those {len(tied)}, false and missed beats barely move {listing(best)}. Among "
-        "measures of "
-        f"beat-to-beat variability, they barely move {listing(map(scored, fast))}"
+        f"Of these {len(tied)}, the ones that false and missed beats barely affect are "
+        f"{listing(best)}. For beat-to-beat variability, the robust choices are "
+        f"{listing(map(scored, fast))}"
     )
     if len(fast) and not fast.isin(tied).any():
-        advice += f", which separate the groups less well than {clean.index[0]}"
+        advice += f", but they separate the groups less well than {clean.index[0]}"
     advice += "."
     on_clean = (
-        f"{scored(clean.index[0])} ranks first. By DeLong's test it does not differ "
-        f"significantly from {listing(tied[1:], 'no other index')}. The best of many indices "
-        "looks better on the cohort that chose it than it will on another."
+        f"{scored(clean.index[0])} ranks first. By DeLong's test it does not differ significantly "
+        f"from {listing(tied[1:], 'any index that could be compared')}. Expect a lower AUC in a "
+        "new cohort, because this index was picked as the best of many."
     )
     on_spoilt = (
-        f"In the median record, these move by under {STEADY_PCT} %: {listing(steady)}. After "
-        "automatic rejection, the largest median error left is "
-        f"{rejected['median_error_pct'].max():.0f} %. The AUCs under artefacts come from one "
-        "random draw, so small gaps between them mean nothing."
+        f"Artefacts change these indices by less than {STEADY_PCT} % in the median record: "
+        f"{listing(steady)}. After automatic artefact rejection, no index has a median error "
+        f"above {rejected['median_error_pct'].max():.0f} %. The artefacts were drawn at random "
+        "only once, so small differences between the resulting AUCs should be ignored."
     )
     return Story(
         verdict=verdict,
-        certainty="Low: one illness, in one pair of databases.",
+        certainty=Certainty("Low", "The ranking rests on one illness and one pair of databases."),
         caveat=advice,
         method=(
             f"All RR indices of the papers are measured on the same {sizes['normal']} normal and "
-            f"{sizes['chf']} heart-failure subjects, by the code and settings that measure a "
-            "user's recordings, whose rejection differs from Asyali's. Each "
-            "record then gets a random share of false and missed beats, up to "
-            f"{results.settings.artefact_pct:g} %, first unmarked and then with automatic "
-            "rejection."
+            f"{sizes['chf']} heart-failure subjects. We use the same code and settings as for a "
+            "user's recordings, so intervals are rejected differently than in Asyali's paper. "
+            "False and missed beats are then added to each record, at a random rate of up to "
+            f"{results.settings.artefact_pct:g} %, and the indices are measured again without and "
+            "with automatic artefact rejection."
         ),
         audit=[
             Point("Which index separates best?", on_clean, ("ranking",), "aucs"),
-            Point("Which survive misdetected beats?", on_spoilt, ("ranking", "records")),
+            Point(
+                "Which indices are robust to false and missed beats?",
+                on_spoilt,
+                ("ranking", "records"),
+            ),
         ],
         readings=[
-            "This is one illness and one pair of databases. It does not rank the indices for other "
-            "questions, or for short recordings.",
-            "Each index keeps the direction that it has on clean beats, so an AUC can fall below "
-            "a half.",
+            "The ranking rests on one illness and one pair of databases. It does not apply to "
+            "other questions or to short recordings.",
+            "Whether high or low values indicate heart failure is fixed on the clean beats, so "
+            "an AUC with artefacts can fall below 0.5.",
         ],
         key_figure="aucs",
         library=(

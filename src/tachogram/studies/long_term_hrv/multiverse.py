@@ -59,8 +59,8 @@ def best_measure(normal: pd.DataFrame, chf: pd.DataFrame, criterion: str) -> Uni
     pairs = (group[["sdnn_ms", rival]].to_numpy() for group in (normal, chf))
     low, high = jackknife_interval(partial(lead_sd, criterion=criterion), *pairs)
     conclusion = (
-        f"In {len(normal)} and {len(chf)} subjects, SDNN separates the groups by "
-        f"{distances['sdnn_ms']:.2f} SD. Its lead over {MEASURES[rival]} is "
+        f"In {len(normal)} normal and {len(chf)} heart-failure subjects, SDNN separates the "
+        f"groups by {distances['sdnn_ms']:.2f} SD. Its lead over {MEASURES[rival]} is "
         f"{with_interval(lead, low, high, 2, 'SD')}."
     )
     # Analyses that differ only in measures far behind these two are one and the same.
@@ -99,7 +99,7 @@ def multiverse(measured: Measurements, settings: StudySettings) -> Outputs:
 
     def objection(mark: str, limit: str, *_: str) -> str:
         if not marks[mark] and limit == "none":
-            return "take a stretch of lost signal for one interval"
+            return "count a stretch of lost signal as one long interval"
         return ""
 
     choices = {

@@ -19,23 +19,32 @@ def check(p: Printed) -> Checks:
         gap = abs(p[f"{cell}.with"] - p[f"{cell}.without"])
         error = hypot(p[f"{cell}.with_margin"], p[f"{cell}.without_margin"]) / 1.96
         implied, printed = 2 * float(ndtr(-gap / error)), p[f"{cell}.p_value"]
-        text = f"a gap of {gap:.3g} is {gap / error:.1f} standard errors, so {p_text(implied)}"
+        text = (
+            f"The two conditions differ by {gap:.3g}, or {gap / error:.1f} standard errors, which "
+            f"gives {p_text(implied)}"
+        )
         yield (
             f"The p-value of {name} in Table 2",
-            f"{text}; printed: < {printed:g}",
+            f"{text}. The paper prints p < {printed:g}",
             implied < printed,
         )
 
     count, printed = p["regression.recordings"], p["regression.slope_margin"]
     unexplained = (1 - p["regression.adjusted_r2"]) * (count - 2) / (count - 1)
     error = p["regression.slope"] * sqrt(unexplained / (1 - unexplained) / (count - 2))
-    text = f"R² and {count:g} recordings give a standard error of {error:.3f}; printed: {printed:g}"
+    text = (
+        f"The printed R² and {count:g} recordings imply a standard error of {error:.3f}, and the "
+        f"paper prints {printed:g}"
+    )
     yield "The error of Figure 4's slope", text, near(printed, error, 0.1)
 
     for astronaut in ("a1", "a2"):
         visits, counts = visits_of(p, astronaut), significant_visits(p, astronaut)
         shares = [(round(100 * counts[k] / visits), p[f"table_3.{k}.{astronaut}"]) for k in counts]
-        text = f"its percentages are {', '.join(map(str, counts.values()))} of {visits} visits"
+        text = (
+            f"The printed percentages correspond to {', '.join(map(str, counts.values()))} of "
+            f"{visits} visits"
+        )
         yield f"Table 3 in whole visits, {astronaut.upper()}", text, all(a == b for a, b in shares)
 
 
@@ -62,8 +71,18 @@ def _intervals(p: Printed) -> Checks:
             p[f"{prefix}.{n}.{margin}"] for n in ("mean_rr", "amplitude", "phase")
         )
         expected = of_amplitude / sqrt(2)
-        text = f"{of_amplitude:g} / √2 = {expected:.2g}; printed: {of_mean:g}"
-        yield f"Interval of R from that of ρ, {name}", text, near(of_mean, expected, 0.2)
+        text = (
+            f"The amplitude's margin of ±{of_amplitude:g} implies ±{expected:.2g} for the mean "
+            f"interval (a factor of √2 less), and the paper prints ±{of_mean:g}"
+        )
+        yield (
+            f"The confidence interval of the mean RR in {name}",
+            text,
+            near(of_mean, expected, 0.2),
+        )
         expected = 100 * of_amplitude / amplitude / (2 * pi)
-        text = f"{of_amplitude:g} / (2π × {amplitude:g}) = {expected:.2f} %; printed: {of_phase:g}"
-        yield f"Interval of θ from that of ρ, {name}", text, near(of_phase, expected, 0.2)
+        text = (
+            f"An amplitude of {amplitude:g} ± {of_amplitude:g} implies a margin of "
+            f"±{expected:.2f} % of a breath for the phase, and the paper prints ±{of_phase:g} %"
+        )
+        yield f"The confidence interval of the phase in {name}", text, near(of_phase, expected, 0.2)

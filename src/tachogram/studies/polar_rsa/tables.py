@@ -108,5 +108,10 @@ def _method_findings(records: pd.DataFrame, windows: pd.DataFrame) -> list[Findi
         Finding(
             "inspiration_share", shares.mean(), low=share.low, high=share.high, subjects=len(shares)
         ),
-        by_majority("one_minute", int(determined.sum()), len(determined), "most windows give both"),
+        by_majority(
+            "one_minute",
+            int(determined.sum()),
+            len(determined),
+            "most one-minute windows give both an amplitude and a phase",
+        ),
     ]

@@ -109,5 +109,8 @@ def summarise(records: pd.DataFrame) -> pd.DataFrame:
 def chain_findings(scores: pd.DataFrame) -> list[Finding]:
     """Whether the chain as printed measures QT in most records."""
     rows = scores[(scores["chain"] == PRINTED) & (scores["part"] == "all")]
-    detail = f"QT within {MOST_ERROR_MS} ms of a cardiologist's"
-    return [by_majority("chain", row.measured, row.records, detail) for row in rows.itertuples()]
+    detail = f"QT is within {MOST_ERROR_MS} ms of a cardiologist's"
+    return [
+        by_majority("chain", row.measured, row.records, detail, "records")
+        for row in rows.itertuples()
+    ]

@@ -3,7 +3,7 @@
 from tachogram.claims.prose import interval_of, listing, p_text
 from tachogram.studies.qt_variability import chain_scores
 from tachogram.studies.qt_variability.settings import StudySettings
-from tachogram.studies.story import Point, Results, Story
+from tachogram.studies.story import Certainty, Point, Results, Story
 
 
 def tell(results: Results[StudySettings]) -> Story:
@@ -18,35 +18,37 @@ def tell(results: Results[StudySettings]) -> Story:
     measures = results.say("chain", "measures", "fails to measure", "was not shown to measure")
     return Story(
         verdict=(
-            f"As we read its scales, the printed wavelet chain {measures} QT in most records, but "
-            "the finding on "
-            "diabetic neuropathy cannot be tested."
+            f"The paper's wavelet method, as we interpret its scales, {measures} QT in most "
+            "records. Its finding on diabetic neuropathy cannot be tested."
         ),
-        certainty="Low: its recordings and software are private, and the search rules are ours.",
+        certainty=Certainty(
+            "Low",
+            "The paper's recordings and software are private, and we had to supply the rules "
+            "that locate each wave.",
+        ),
         caveat=caveat,
         method=(
             "A wavelet transform marks Q, R, S and T in one lead, and is scored against "
-            "cardiologists' marks in the QT Database. Each window of "
-            f"{indices.window_s:g} s gives time-domain, autoregressive and Poincaré "
-            "indices of RR "
-            "and QT, and a record's value is the median over its windows. The sinus-rhythm and "
-            "sudden-death records of that database show the analysis at work. They can neither "
-            "support nor contradict a finding on neuropathy."
+            f"cardiologists' marks in the QT Database. Each window of {indices.window_s:g} s "
+            "gives time-domain, autoregressive and Poincaré indices of RR and QT, and a record's "
+            "value is the median over its windows. The sinus-rhythm and sudden-death records of "
+            "that database serve only to demonstrate the analysis. They can neither support nor "
+            "contradict a finding on neuropathy."
         ),
         audit=audit,
         readings=[
-            "In the printed chain, a scale is the Gaussian's SD in samples at 960 Hz. The paper "
-            "gives neither that normalisation nor its search rules.",
-            "The comparison of groups uses our own wavelet chain, which rejects "
-            "premature beats and decides on running means of beats which wave is which.",
-            "QT is also measured by template matching. The claims use the beat-by-beat marks, as "
-            "the paper does.",
-            f"QTc is by {indices.qtc_formula.capitalize()}'s formula. The paper's values fit "
-            "Bazett's.",
-            "Rules replace the paper's manual editing: premature and odd beats are left out, "
-            "as are "
-            f"records with an irregular rhythm or over {statistics.max_rejected_pct:g} % "
-            "rejected "
+            "The printed chain is the sequence of processing steps that the paper describes. We "
+            "take its wavelet scales to be the SD of the Gaussian, in samples at 960 Hz. The "
+            "paper states neither this normalisation nor how it searches for each wave.",
+            "The groups are compared with our own wavelet chain, which rejects premature beats "
+            "and identifies the waves on a moving average of beats.",
+            "We also measure QT by template matching. The claims are tested with the wave "
+            "boundaries marked on each beat, as in the paper.",
+            f"QTc uses {indices.qtc_formula.capitalize()}'s formula. The paper's values are "
+            "consistent with Bazett's.",
+            "Automatic rules replace the paper's manual editing. Premature and abnormally shaped "
+            "beats are rejected, and records with an irregular rhythm or over "
+            f"{statistics.max_rejected_pct:g} % of intervals rejected are excluded "
             f"({listing(results['exclusions']['record'])}).",
         ],
         records=("records", "windows", "exclusions", "chain_records"),
@@ -62,40 +64,44 @@ def tell(results: Results[StudySettings]) -> Story:
 
 
 def _chain(results: Results[StudySettings]) -> tuple[Point, str]:
-    question, tables = "Does the chain work as printed?", ("chain_scores", "chain_records")
+    question, tables = (
+        "Does the wavelet method work as the paper describes it?",
+        ("chain_scores", "chain_records"),
+    )
     scores = results["chain_scores"].set_index(["part", "chain"])
     if not len(scores):
-        return Point(question, "qtdb could not be had.", tables), ""
+        return Point(question, "The dataset qtdb was not available.", tables), ""
     everyone, unseen = scores.loc["all"], scores.loc["held out"]
     printed, wavelet = everyone.loc[chain_scores.PRINTED], everyone.loc[chain_scores.OUR_WAVELET]
     counts = {name: f"{count:.0f}" for name, count in everyone["measured"].items()}
     short = (
-        f"Without manual editing, the printed chain comes within {chain_scores.MOST_ERROR_MS} ms "
+        f"Without manual editing, the paper's method comes within {chain_scores.MOST_ERROR_MS} ms "
         f"of a cardiologist's QT in {counts[chain_scores.PRINTED]} of {printed['records']:.0f} "
         "records."
     )
     share = interval_of(printed[["measured_pct", "low_pct", "high_pct"]], 0, "%")
     answer = (
-        "The chain was built as printed: 240 Hz, 10 bits, a five-point mean, linear interpolation "
-        f"to 960 Hz, and scales 4 and 8. A record counts as measured if "
-        f"{chain_scores.LEAST_FOUND_PCT} % of its marked beats get a QT, with a median error of at "
-        f"most {chain_scores.MOST_ERROR_MS} ms. That holds for {counts[chain_scores.PRINTED]} of "
-        f"{printed['records']:.0f} records, or {share}. Our wavelet chain measures "
-        f"{counts[chain_scores.OUR_WAVELET]} and our neural networks "
-        f"{counts[chain_scores.OUR_NETWORK]}; of the {unseen['records'].iloc[0]} records that no "
-        f"fit of ours has seen, the three measure "
-        f"{listing(map(str, unseen['measured'].drop(chain_scores.OTHER_SCALES)))}. The printed "
-        f"chain finds {printed['beats_found_pct']:.1f} % of the marked beats, and counts as many "
-        f"beats as our detector, within {chain_scores.SAME_COUNT_PCT} %, in "
+        f"The paper's method measures QT in {counts[chain_scores.PRINTED]} of "
+        f"{printed['records']:.0f} records, or {share}. A record counts as measured if "
+        f"{chain_scores.LEAST_FOUND_PCT} % of the beats that a cardiologist marked get a QT, with "
+        f"a median error of at most {chain_scores.MOST_ERROR_MS} ms. We built the method as "
+        "printed: 240 Hz, 10 bits, a five-point moving average, linear interpolation to 960 Hz, "
+        "and wavelet scales 4 and 8. For comparison, our own wavelet chain measures "
+        f"{counts[chain_scores.OUR_WAVELET]} records and our neural networks "
+        f"{counts[chain_scores.OUR_NETWORK]}. Of the {unseen['records'].iloc[0]} records held out "
+        "from all our fitting, the three methods measure "
+        f"{listing(map(str, unseen['measured'].drop(chain_scores.OTHER_SCALES)))}. The paper's "
+        f"method detects {printed['beats_found_pct']:.1f} % of the marked beats, and its beat "
+        f"count is within {chain_scores.SAME_COUNT_PCT} % of our detector's in "
         f"{printed['same_count']:.0f} records. In the median record, its QT error has an SD of "
         f"{printed['sd_ms']:.0f} ms, against {wavelet['sd_ms']:.0f} ms for our wavelet chain. If "
-        f"the scales count samples at 240 Hz, {counts[chain_scores.OTHER_SCALES]} records are "
-        "measured."
+        "the scales are instead read as samples at 240 Hz, it measures "
+        f"{counts[chain_scores.OTHER_SCALES]} records."
     )
     if (everyone.at[chain_scores.OTHER_SCALES, "low_pct"] > 50) != (printed["low_pct"] > 50):
         answer += " So the verdict depends on how the scales are read."
         short += (
-            " With the other reading of its scales, that falls to "
+            " If its wavelet scales refer to 240 Hz and not 960 Hz, it does so in "
             f"{counts[chain_scores.OTHER_SCALES]}."
         )
     return Point(question, answer, tables, "chain_errors", is_central=True), short
@@ -105,19 +111,19 @@ def _printed_p_values(results: Results[StudySettings]) -> tuple[Point, str]:
     checks = results.checks[results.checks["check"].str.startswith("The p-value of")]
     unlikely = checks[~checks["agrees"]]
     short = (
-        f"Of the {len(checks)} p-values in its Table 2, {len(checks) - len(unlikely)} fit the "
-        "printed means and SDs."
+        f"Of the {len(checks)} p-values in the paper's Table 2, {len(checks) - len(unlikely)} are "
+        "consistent with the printed means and SDs."
     )
     answer = (
-        f"{short} Normal samples of five were drawn with exactly those means and SDs, allowing "
-        "for rounding, and given the paper's exact Mann-Whitney test."
+        f"{short} To check this, we drew normal samples of five subjects with exactly those means "
+        "and SDs, allowing for rounding, and applied the paper's exact Mann-Whitney test."
     )
     for row in unlikely.itertuples():
         answer += f" {row.check}: {row.arithmetic}."
     if len(unlikely):
         answer += " A misprint or a very skewed sample would explain this."
     return Point(
-        "Can the printed p-values come from the printed groups?", answer, is_central=True
+        "Are the paper's p-values consistent with its means and SDs?", answer, is_central=True
     ), short
 
 
@@ -127,13 +133,13 @@ def _simulated_jitter(results: Results[StudySettings]) -> Point:
     published = results.published["table_2.qtvi.sinus_mean"]
     highest = jitter.loc[jitter["method"] == "marks", "false_qtvi"].max()
     answer = (
-        f"On a synthetic ECG with a constant QT, marks report a standard deviation of "
-        f"{sd['marks'].min():.1f} to {sd['marks'].max():.1f} ms as noise rises, and the template "
-        f"{sd['template'].min():.1f} to {sd['template'].max():.1f} ms. Jitter alone gives a "
-        "QTVI of "
-        f"up to {highest:.2f}, which is {'below' if highest < published else 'at least'} the "
-        f"{published:+g} that the paper reports without neuropathy. That jitter in its marks "
-        "raised the paper's values is a conjecture."
+        "On a synthetic ECG whose QT is constant, marking each beat gives a QT standard "
+        f"deviation of {sd['marks'].min():.1f} to {sd['marks'].max():.1f} ms, depending on the "
+        f"noise. Template matching gives {sd['template'].min():.1f} to {sd['template'].max():.1f} "
+        f"ms. This measurement jitter alone gives a QTVI of up to {highest:.2f}, which is "
+        f"{'below' if highest < published else 'at least'} the {published:+g} that the paper "
+        "reports for patients without neuropathy. Jitter may have raised the paper's values, but "
+        "we cannot show that it did."
     )
     return Point(
         "How much QT variability is measurement jitter?", answer, ("jitter",), "false_variability"
@@ -153,16 +159,17 @@ def _real_jitter(results: Results[StudySettings]) -> tuple[Point, str]:
     )
     direction = "higher" if rise.median() > 0 else "lower"
     short = (
-        "A finding of ours, on which the paper makes no claim: marking each beat gives a QT "
-        f"variability index (QTVI) {abs(rise.median()):.2f} {direction} than template matching."
+        "We also found that marking each beat gives a QT variability index (QTVI) "
+        f"{abs(rise.median()):.2f} {direction} than template matching does. The paper makes no "
+        "claim on this."
     )
     answer = (
-        "This question is ours, since the paper makes no claim on it. Marks give a higher QTVI "
-        f"than template matching in {(rise > 0).sum()} of {len(rise)} real "
-        f"records. The median difference is {by_group}."
+        f"Marking each beat gives a higher QTVI than template matching in {(rise > 0).sum()} of "
+        f"{len(rise)} real records. The median difference is {by_group}. The paper makes no claim "
+        "on this."
     )
     return Point(
-        "Does the method move QTVI in real records?", answer, ("records",), "qtvi", is_central=True
+        "Does QTVI depend on how QT is measured?", answer, ("records",), "qtvi", is_central=True
     ), short
 
 
@@ -176,9 +183,12 @@ def _groups(results: Results[StudySettings]) -> Point:
         for method, row in qtvi.iterrows()
     )
     answer = (
-        f"QTVI in the sudden-death group: {findings}. Of the {len(hrv)} HRV indices, "
-        f"{(hrv['p_value'] < results.alpha).sum()} differ; the smallest p-value is that of "
-        f"{hrv['measure'].iloc[0]}, {p_text(hrv['p_value'].iloc[0])}. The groups also come from "
-        "different recorders, which may differ in noise."
+        f"QTVI in the sudden-death group, compared with the sinus-rhythm group: {findings}. Of "
+        f"the {len(hrv)} HRV indices, {(hrv['p_value'] < results.alpha).sum()} differ "
+        f"significantly; the smallest p-value is that of {hrv['measure'].iloc[0]}, "
+        f"{p_text(hrv['p_value'].iloc[0])}. The groups also come from different recorders, which "
+        "may differ in noise."
     )
-    return Point("Does the method matter to a difference between groups?", answer, ("table_2",))
+    return Point(
+        "Does the QT method change the difference between the groups?", answer, ("table_2",)
+    )

@@ -102,8 +102,8 @@ def group_findings(table_2: pd.DataFrame) -> list[Finding]:
     sides = {name: 1 if changes[name] == way else -1 for name, way in WITH_NEUROPATHY.items()}
     hrv, qtv = ([s for n, s in sides.items() if n in f and n in differing] for f in (HRV, QTV))
     detail = (
-        f"{hrv.count(1)} HRV and {qtv.count(1)} QT indices differ as with neuropathy, and "
-        f"{(hrv + qtv).count(-1)} the other way"
+        f"{hrv.count(1)} HRV and {qtv.count(1)} QT indices differ in the direction reported for "
+        f"neuropathy, and {(hrv + qtv).count(-1)} in the opposite direction"
     )
     least = min(sum(hrv), sum(qtv))
     return [

@@ -100,7 +100,7 @@ def _findings(subjects: pd.DataFrame) -> list[Finding]:
     for better, worse in (("rmssd_1", UNTRIMMED), ("rmssd_5", "pnn50"), ("pnn50", UNTRIMMED)):
         if better in errors:
             gaps = (errors[worse] - errors[better])[errors[UNTRIMMED] > 1e-9].dropna()
-            detail = f"{index_label(better)} errs less than {index_label(worse)}"
+            detail = f"{index_label(better)} has a smaller error than {index_label(worse)}"
             findings.append(
                 by_majority(f"ordering.{better}_beats", int((gaps > 0).sum()), len(gaps), detail)
             )

@@ -34,7 +34,7 @@ def simulation_conclusions(
         Finding(
             "equation_9",
             holds=bool(np.allclose(equation["largest_gap_ms"], 0, atol=1e-6)),
-            detail=f"largest gap {equation['largest_gap_ms'].max():.2g} ms",
+            detail=f"the equation is off by at most {equation['largest_gap_ms'].max():.2g} ms",
         ),
     ]
     middle = equation["direct_ms"].iloc[len(equation) // 2]
@@ -88,7 +88,7 @@ def correlation_findings(correlations: pd.DataFrame) -> list[Finding]:
     described = Finding(
         "correlation.mostly_high",
         holds=high > correlations.size / 2,
-        detail=f"{high} of {correlations.size} exceed {HIGH_CORRELATION}",
+        detail=f"{high} of {correlations.size} correlations exceed {HIGH_CORRELATION}",
     )
     return [
         *cells("correlation", correlations, list(correlations.index)),
@@ -101,8 +101,8 @@ def mostly_high(correlations: pd.DataFrame) -> Finding:
     """Whether most indices follow rMSDD closely in most subjects of a new sample."""
     is_high = correlations > HIGH_CORRELATION
     detail = (
-        f"{is_high.sum().sum()} of {is_high.size} exceed {HIGH_CORRELATION}, and most of a "
-        "subject's do"
+        f"{is_high.sum().sum()} of {is_high.size} correlations exceed {HIGH_CORRELATION}; most of "
+        "the subject's correlations do so"
     )
     most = int((is_high.mean(axis=1) > 0.5).sum())
     return by_majority("correlation.mostly_high", most, len(correlations), detail)
@@ -112,7 +112,7 @@ def exercise_findings(athletes: pd.DataFrame) -> list[Finding]:
     """Whether the trimmed index goes on varying where pNN50 has reached zero."""
     if not len(athletes):
         return []
-    detail = f"while pNN50 is 0, the trimmed index varies over {VARIES:g}-fold"
+    detail = f"while pNN50 is 0, the trimmed index still varies more than {VARIES:g}-fold"
     return [
         by_majority(
             "figure_2", int((athletes["trimmed_spread"] > VARIES).sum()), len(athletes), detail
@@ -126,7 +126,9 @@ def sel103_findings(saturation: pd.DataFrame) -> list[Finding]:
         Finding(
             "figure_3",
             holds=row["pnn50_median_pct"] == 0,
-            detail=f"between {row['pnn50_min_pct']:.0f} % and {row['pnn50_max_pct']:.0f} %",
+            detail=(
+                f"pNN50 is between {row['pnn50_min_pct']:.0f} % and {row['pnn50_max_pct']:.0f} %"
+            ),
         )
         for row in saturation.to_dict("records")
     ]

@@ -24,8 +24,8 @@ from tachogram.studies.trimmed_rmssd.settings import (
 )
 
 SCALE = Scale(
-    "the share of records in which the trimmed index errs less",
-    "Records in which the trimmed\nindex errs less",
+    "the share of records in which the trimmed index has the smaller error",
+    "Records in which the trimmed\nindex has the smaller error",
     "%",
     50,
     0,
@@ -79,8 +79,8 @@ def multiverse(readings: Measurements, settings: StudySettings) -> Outputs:
         wins = int((ours < theirs).sum())
         share = proportion("", wins, len(rows))
         conclusion = (
-            f"{index_label(name)} errs less than {rival} in {wins} of {len(rows)} records. The "
-            f"median record's errors are {rows.iloc[:, 0].median():.1f} % and "
+            f"{index_label(name)} has a smaller error than {rival} in {wins} of {len(rows)} "
+            f"records. The median record's errors are {rows.iloc[:, 0].median():.1f} % and "
             f"{rows.iloc[:, 1].median():.1f} %."
         )
         inputs = rows.to_numpy().tobytes()
@@ -90,7 +90,7 @@ def multiverse(readings: Measurements, settings: StudySettings) -> Outputs:
 
     def objection(*levels: str) -> str:
         if levels[-1] == "pNN50":
-            return "set the index against pNN50 at every x, which is no conclusion of the paper"
+            return "compare the index with pNN50 at every x, which the paper's conclusions do not"
         return ""
 
     choices = {

@@ -4,10 +4,16 @@ import pandas as pd
 
 from tachogram.claims.prose import elapsed, listing
 from tachogram.studies.multiverse import multiverse_point
-from tachogram.studies.story import Point, Results, Story
-from tachogram.studies.trimmed_rmssd.multiverse import CLEANINGS, ORIGINS, SCALE
+from tachogram.studies.story import Certainty, Point, Results, Story
+from tachogram.studies.trimmed_rmssd.multiverse import ORIGINS, SCALE
 from tachogram.studies.trimmed_rmssd.panel import index_label
 from tachogram.studies.trimmed_rmssd.settings import StudySettings
+
+CLEANING_TEXTS = {
+    "below_trend": "an interval more than {:g} ms below the trend is replaced by the trend",
+    "off_trend": "an interval more than {:g} ms from the trend is replaced by the trend",
+    "drop_differences": "successive differences of more than {:g} ms are dropped",
+}
 
 
 def tell(results: Results[StudySettings]) -> Story:
@@ -19,18 +25,28 @@ def tell(results: Results[StudySettings]) -> Story:
     linear = results.held("linearity.no_saturation")
     return Story(
         verdict=(
-            f"Trimming {'makes' if robust else 'does not always make'} RMSSD robust to artefacts, "
-            f"and the trimmed index {'does not saturate' if linear else 'saturates'} as pNN50 does."
+            "Trimming the extreme successive differences "
+            f"{'makes' if robust else 'does not always make'} RMSSD robust to artefacts. "
+            + (
+                "Unlike pNN50, the trimmed index does not saturate."
+                if linear
+                else "Like pNN50, the trimmed index saturates."
+            )
         ),
-        certainty="High for the simulations. On the paper's records, the method had to be matched.",
+        certainty=Certainty(
+            "High",
+            "The results on real records are less sure, because we searched for an unstated "
+            "method that gives the paper's numbers.",
+            scope="for the simulations",
+        ),
         caveat=caveat,
         method=(
             "The paper writes rMSDD for RMSSD. Its trimmed index, rMSDDx, is the standard "
-            "deviation of successive differences without x % of them at "
-            f"either end. Each simulation of {simulation.realisations} Gaussian series is "
-            f"repeated {simulation.repeats} times, which gives the sampling error of the "
-            "paper's "
-            f"single run. The real records are cut into segments of {how.segment_beats} beats."
+            "deviation of the successive differences after the highest and the lowest x % are "
+            f"removed. The paper ran each simulation once, on {simulation.realisations} Gaussian "
+            f"series. We repeat it {simulation.repeats} times to estimate the sampling error of "
+            f"that single run. The real records are cut into segments of {how.segment_beats} "
+            "beats."
         ),
         audit=[
             table_2,
@@ -40,18 +56,18 @@ def tell(results: Results[StudySettings]) -> Story:
             _factors(results),
         ],
         readings=[
-            "The paper's equation 12 drops equally many differences from both ends. "
+            "The paper's equation 12 removes equally many differences from both tails. "
             + (
-                "It is followed to the letter."
+                "We follow it literally."
                 if settings.index.literal_equation_12
-                else "For 300 intervals it is the rule used here, floor(x·n/100) of n differences."
+                else "We remove floor(x·n/100) of n differences from each tail, which is the "
+                "same for 300 intervals."
             ),
-            f"For Table II, intervals run from {ORIGINS[how.intervals_from]}, and the cleaning is "
-            f"to {CLEANINGS[how.cleaning]}, with a limit of {how.artefact_ms:g} ms. The paper "
-            "states only a limit on the steps between intervals. The default was found by "
-            "searching for its numbers, so "
-            "a cell that agrees is no independent confirmation, and one that differs is no "
-            "evidence against it.",
+            "For Table II, the paper states only a limit on successive differences. In this run, "
+            f"an interval starts at {ORIGINS[how.intervals_from]}, and "
+            f"{CLEANING_TEXTS[how.cleaning].format(how.artefact_ms)}. We found the default method "
+            "by searching for the paper's numbers. A cell that agrees is therefore not "
+            "independent confirmation, and a cell that differs is not evidence against the paper.",
             "pNN50 counts a difference of exactly 50 ms, as the paper's equation 11 does.",
             "The paper does not list the standard deviations of its linearity experiment.",
             "The paper's exercise recording is not public, so a stand-in takes its place.",
@@ -73,24 +89,24 @@ def _table_2(results: Results[StudySettings]) -> tuple[Point, str]:
     by_marks = causes["mark_ms2"] > causes["ectopic_ms2"] + causes["normal_ms2"]
     regained = _regained_cells(results, cells.groupby(lambda name: name.split(".")[1]).sum())
     short = (
-        "For Table II, the paper finds artefacts by steps of over 100 ms, but does not say what it "
-        "did with them. A reading found by search, which uses the distance from a trend instead, "
-        f"gives {cells.sum()} of its {len(cells)} cells"
+        f"We recover {cells.sum()} of the {len(cells)} cells of the paper's Table II. The paper "
+        "detects artefacts as successive differences over 100 ms, but does not say how it "
+        "corrected them. Our method, found by search, uses each interval's distance from a trend "
+        "instead."
     )
     if len(regained):
         short += (
-            f", and other artefact limits for {len(regained)} records give "
-            f"{regained['cells_regained'].sum()} more"
+            f" Other artefact limits for {len(regained)} records recover another "
+            f"{regained['cells_regained'].sum()} cells."
         )
-    short += ". Not recovering an undescribed method is no evidence against the paper."
+    short += " Failing to recover an undescribed method is not evidence against the paper."
     answer = (
-        f"{short} Every cell agrees in {rows.sum()} of the {len(rows)} rows. Of the "
-        f"{counts.sum():,} intervals that this reading takes for artefacts, {count_pct:.0f} % "
-        "begin on an annotation that is no beat, "
-        f"{100 * counts.iloc[1] / max(counts.sum(), 1):.1f} % "
-        "touch an ectopic beat, and the rest lie between normal beats. Those annotations make "
-        f"{weight_pct:.0f} % of the squared distance from the trend, and most of it in "
-        f"{by_marks.sum()} of {len(causes)} records."
+        f"{short} In {rows.sum()} of the {len(rows)} records, every cell agrees. Our method "
+        f"treats {counts.sum():,} intervals as artefacts. Of these, {count_pct:.0f} % start at a "
+        f"non-beat annotation, {100 * counts.iloc[1] / max(counts.sum(), 1):.1f} % start or end "
+        "at an ectopic beat, and the rest lie between normal beats. The non-beat annotations "
+        f"cause {weight_pct:.0f} % of the artefacts' squared distance from the trend, and are the "
+        f"main cause in {by_marks.sum()} of {len(causes)} records."
     )
     question = "Can the paper's Table II be reproduced, and what are its artefacts?"
     tables = ("table_2", "causes", "readings")
@@ -119,11 +135,11 @@ def _regained_cells(results: Results[StudySettings], agreeing: pd.Series) -> pd.
 
 def _worst_record(results: Results[StudySettings]) -> Point:
     event = results["worst_artefact"].iloc[0]
-    start = "an annotation that is no beat" if event["after_mark"] else "a beat"
+    start = "a non-beat annotation" if event["after_mark"] else "a beat"
     answer = (
-        f"Record {event['record']} has the largest errors. In its worst segment, rMSDD errs by "
-        f"{event['segment_error_pct']:.0f} %. The largest artefact there ends at "
-        f"{elapsed(event['time_s'])} into the record, and begins on {start}."
+        f"Record {event['record']} has the largest errors. In its worst segment, the error of "
+        f"rMSDD is {event['segment_error_pct']:.0f} %. The largest artefact there ends at "
+        f"{elapsed(event['time_s'])} into the record, and starts at {start}."
     )
     return Point(
         "What does the worst record look like?", answer, ("worst_artefact",), "worst_segment"
@@ -137,18 +153,23 @@ def _breakdown(results: Results[StudySettings]) -> Point:
         rows = table[table["artefact"] == artefact].fillna({"breaks_down_at": 0})
         return listing(
             (f"{row.breaks_down_at:.0f}" if row.breaks_down_at else f"over {row.most_tried}")
-            + f" ({index_label(row.index)})"
+            + f" for {index_label(row.index)}"
             for row in rows.itertuples(index=False)
         )
 
     answer = (
-        f"Artefacts were injected into real segments of {settings.measurement.segment_beats} "
-        f"normal beats. The median error first exceeds {settings.audit.breakdown_pct:g} % at "
-        f"this many false beats: {counts('false')}. For missed beats it is {counts('missed')}."
+        f"We added artefacts to real segments of {settings.measurement.segment_beats} normal "
+        f"beats until the median error exceeded {settings.audit.breakdown_pct:g} %. The number of "
+        f"false beats needed is {counts('false')}. The number of missed beats needed is "
+        f"{counts('missed')}."
     )
     tables = ("audit_breakdown", "audit_errors", "audit_records")
     return Point(
-        "Where does each x break down?", answer, tables, "audit_injection", is_central=True
+        "How many artefacts does each index tolerate?",
+        answer,
+        tables,
+        "audit_injection",
+        is_central=True,
     )
 
 
@@ -157,13 +178,12 @@ def _factors(results: Results[StudySettings]) -> Point:
     last = table.iloc[-1]
     side = "under" if last["error_median_pct"] < 0 else "over"
     answer = (
-        f"On clean real segments, {index_label(last['index'])} needs a factor of "
-        f"{last['real_factor']:.3f} in the median record, against {last['correction_factor']:.3f} "
-        f"for Gaussian series. The Gaussian factor {side}estimates rMSDD by "
-        f"{abs(last['error_median_pct']):.1f} % there, and errs by "
-        f"{last['error_min_pct']:+.0f} % to "
-        f"{last['error_max_pct']:+.0f} % across records. The paper offers the factor for Gaussian "
-        "series only."
+        f"The correction factor for Gaussian series, {last['correction_factor']:.3f}, scales "
+        f"{index_label(last['index'])} up to rMSDD. On clean real segments, it {side}estimates "
+        f"rMSDD by {abs(last['error_median_pct']):.1f} % in the median record, which would need a "
+        f"factor of {last['real_factor']:.3f}. Across records, the error ranges from "
+        f"{last['error_min_pct']:+.0f} % to {last['error_max_pct']:+.0f} %. The paper proposes "
+        "the factor only for Gaussian series."
     )
     excerpt = table.drop(columns=["records", "endless_gaussian_factor"])
     question = "Does the Gaussian correction fit real beats?"
