@@ -16,13 +16,13 @@ from tachogram.errors import OUT_OF_MEMORY, TachogramError
 from tachogram.machine import start_with_one_thread
 
 PURPOSES = {
-    "indices": "every index of each file, as CSV",
-    "report": "one record's warnings, charts and indices, as a page",
-    "review": "a page on which to check and correct a record's beats, or a whole cohort's",
-    "nn": "the cleaned NN intervals, as CSV",
-    "inspect": "what each file, or each row of a sample sheet, holds and how it would be read",
-    "beats": "the beats and wave boundaries of an ECG, as CSV",
-    "rsa": "respiratory sinus arrhythmia in polar form, as CSV",
+    "indices": "print the HRV indices of each file, as CSV",
+    "report": "write an HTML page with one recording's indices, charts and warnings",
+    "review": "check and correct the beats of a recording or a cohort in a browser",
+    "nn": "print the NN intervals that remain after artefact rejection, as CSV",
+    "inspect": "show what a file, or each file of a sample sheet, holds and how it would be read",
+    "beats": "print the beats and wave boundaries detected in an ECG, as CSV",
+    "rsa": "print the amplitude and phase of respiratory sinus arrhythmia (polar method), as CSV",
 }
 # How argparse reads each kind of option, and what the help calls its value.
 KINDS: dict[str, tuple[Callable[[str], object], str]] = {
@@ -46,20 +46,32 @@ def _whole_number(least: int, most: int) -> Callable[[str], int]:
     return read
 
 
-# The flags that say nothing of a recording: the commands that take each, and its details.
+# The flags that are not reading options: the commands that take each, and its argparse settings.
 FLAGS: dict[str, tuple[str, dict[str, Any]]] = {
     "--configfile": (
         "indices report review nn inspect rsa",
-        {"dest": "config", "type": Path, "metavar": "FILE", "help": "changed settings"},
+        {
+            "dest": "config",
+            "type": Path,
+            "metavar": "FILE",
+            "help": "a YAML file with the settings to change",
+        },
     ),
     "--preset": (
         "indices report review nn inspect rsa",
-        {"choices": ["kubios"], "help": "the settings of another program"},
+        {"choices": ["kubios"], "help": "use settings that follow this program's"},
     ),
-    "--record": ("report review nn", {"metavar": "NAME", "help": "if FILE is a sheet: which row"}),
+    "--record": (
+        "report review nn",
+        {"metavar": "NAME", "help": "the record to use, if FILE is a sample sheet"},
+    ),
     "--output -o": (
         "report review",
-        {"type": Path, "metavar": "PAGE", "help": "default: NAME.report.html or NAME.review.html"},
+        {
+            "type": Path,
+            "metavar": "PAGE",
+            "help": "the page to write (default: NAME.report.html or NAME.review.html)",
+        },
     ),
     "--log-spectra": (
         "report",
@@ -67,20 +79,33 @@ FLAGS: dict[str, tuple[str, dict[str, Any]]] = {
     ),
     "--by-event": (
         "indices",
-        {"action": "store_true", "help": "a row for each label of the events"},
+        {"action": "store_true", "help": "print one row for each event label"},
     ),
-    "--all": ("nn", {"action": "store_true", "help": "the rejected intervals too, with reasons"}),
+    "--all": (
+        "nn",
+        {"action": "store_true", "help": "also print the rejected intervals, with reasons"},
+    ),
     "--serve": (
         "review",
-        {"action": "store_true", "help": "go through the sheet FILE, and save edits beside it"},
+        {
+            "action": "store_true",
+            "help": "review all records of the sample sheet FILE, and save the edits beside it",
+        },
     ),
-    "--port": ("review", {"type": _whole_number(0, 65535), "default": 0, "help": "of --serve"}),
+    "--port": (
+        "review",
+        {
+            "type": _whole_number(0, 65535),
+            "default": 0,
+            "help": "the local port for --serve (default: any free port)",
+        },
+    ),
     "--jobs -j": (
         "indices review",
         {
             "type": _whole_number(1, 4096),
             "metavar": "N",
-            "help": "files at a time (default: cores)",
+            "help": "how many files to process at once (default: one per core)",
         },
     ),
 }
@@ -103,40 +128,64 @@ def _add_reading_options(command: argparse._ActionsContainer, name: str) -> None
 
 def _describe_new(command: argparse.ArgumentParser) -> None:
     command.description = (
-        "Find the recordings in FOLDER, and draft samples.csv and config.yaml in the current "
-        "folder. Nothing is overwritten."
+        "Find the recordings in FOLDER, and draft a sample sheet (samples.csv) and config.yaml "
+        "in the current folder. Nothing is overwritten."
     )
-    command.add_argument("folder", metavar="FOLDER", type=Path, help="searched at every depth")
+    command.add_argument(
+        "folder",
+        metavar="FOLDER",
+        type=Path,
+        help="the folder of recordings; subfolders are searched too",
+    )
     command.add_argument(
         "--pattern",
         help='how the files are named, such as "{group}/{subject}_{condition}_*". The other '
         "fields are {visit} and {date}, and * is a part to ignore (default: guessed)",
     )
     command.add_argument(
-        "--subjects", type=Path, metavar="TABLE", help="CSV or xlsx, with a row for each subject"
+        "--subjects",
+        type=Path,
+        metavar="TABLE",
+        help=(
+            "a CSV or xlsx table with a row for each subject, whose columns are added to the sheet"
+        ),
     )
-    _add_reading_options(command.add_argument_group("written as columns of the sheet"), "indices")
+    _add_reading_options(
+        command.add_argument_group("reading options, which become columns of the sheet"), "indices"
+    )
 
 
 def _describe_run(command: argparse.ArgumentParser) -> None:
     """Only for the help, since Snakemake reads these options itself."""
     command.description = (
-        "Analyse a sample sheet, and write results/ in the current folder. With no sheet here or "
-        "in config.yaml, reproduce the papers."
+        "Analyse the recordings of a sample sheet, and write results/ in the current folder. If "
+        "neither SHEET nor config.yaml names a sample sheet, reproduce the papers instead."
     )
     command.usage = "tachogram run [SHEET] [options]"
     command.epilog = "Snakemake's other options work too: tachogram run --snakemake-help"
-    command.add_argument("sheet", metavar="SHEET", nargs="?", help="as `tachogram new` drafts it")
-    command.add_argument("--cores", "-c", metavar="N", help="how many to use (default: all)")
+    command.add_argument(
+        "sheet", metavar="SHEET", nargs="?", help="a sample sheet, such as `tachogram new` drafts"
+    )
+    command.add_argument("--cores", "-c", metavar="N", help="how many cores to use (default: all)")
     command.add_argument("--dry-run", "-n", action="store_true", help="only list what would run")
-    command.add_argument("--configfile", metavar="FILE", help="settings beyond config.yaml")
-    command.add_argument("--config", metavar="KEY=VALUE", nargs="+", help="single settings")
-    command.add_argument("--profile", metavar="NAME", help="slurm, to run on a cluster")
+    command.add_argument(
+        "--configfile", metavar="FILE", help="a YAML file whose settings override config.yaml"
+    )
+    command.add_argument(
+        "--config", metavar="KEY=VALUE", nargs="+", help="override single settings"
+    )
+    command.add_argument(
+        "--profile", metavar="NAME", help="a Snakemake profile; slurm runs the jobs on a cluster"
+    )
 
 
 def build_parser() -> argparse.ArgumentParser:
     """The command line."""
-    parser = argparse.ArgumentParser(prog="tachogram", description="Heart rate variability.")
+    parser = argparse.ArgumentParser(
+        prog="tachogram",
+        description="Analyse heart rate variability (HRV) in ECGs, pulse waves and RR intervals.",
+        epilog="For a command's options: tachogram COMMAND --help",
+    )
     parser.add_argument("--version", action="version", version=f"tachogram {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
     _describe_new(commands.add_parser("new", help="draft a sample sheet from a folder of files"))
@@ -144,9 +193,17 @@ def build_parser() -> argparse.ArgumentParser:
         commands.add_parser("run", help="analyse a sample sheet, or reproduce the papers")
     )
     for name, purpose in PURPOSES.items():
-        command = commands.add_parser(name, help=purpose, description=purpose)
+        command = commands.add_parser(
+            name, help=purpose, description=f"{purpose[0].upper()}{purpose[1:]}."
+        )
         many = "+" if name in ("indices", "inspect") else None
-        command.add_argument("path", metavar="FILE", type=Path, nargs=many)
+        command.add_argument(
+            "path",
+            metavar="FILE",
+            type=Path,
+            nargs=many,
+            help="a recording: an ECG, a pulse wave, RR intervals or beat times",
+        )
         _add_reading_options(command, name)
         for flags, (takers, details) in FLAGS.items():
             if name in takers.split():

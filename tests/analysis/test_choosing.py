@@ -186,7 +186,7 @@ def test_inspect_looks_at_every_row_and_measures_none(capsys, exports, tmp_path,
         "373 intervals",
     ):
         assert fact in printed
-    assert said == "2 of 4 would be refused.\n"
+    assert said == "2 of 4 recordings can be read.\n"
 
 
 def packets(rr_ms, join):

@@ -135,3 +135,13 @@ def test_no_p_is_rounded_across_the_level():
         "< 0.001",
         "",
     ]
+
+
+def test_each_of_several_comparisons_gets_a_line_after_the_count(tmp_path):
+    table = {
+        "group": np.repeat(["control", "mild", "severe"], 10),
+        "ln_y": np.repeat([4, 4, 3.5], 10) + np.tile(np.linspace(-0.1, 0.1, 10), 3),
+    }
+    lead, *comparisons = study(tmp_path, table).answer[0].splitlines()
+    assert numbers_in(lead) == [2, 3]
+    assert [numbers_in(line)[:2] for line in comparisons] == [[39, 0.607]] * 2

@@ -100,7 +100,7 @@ def test_a_paper_that_cannot_run_says_why_and_costs_no_other(tmp_path):
     both = {"healthy": "a", "ill": "b"}
     printed = run(tmp_path, ["record,path,group", *rows], {"qt_variability": both, "aci": both})
     assert printed.count("[paper_not_run]") == 1
-    assert "is no ECG" in read(tmp_path, "qt_variability/failures").at[0, "reason"]
+    assert "not an ECG" in read(tmp_path, "qt_variability/failures").at[0, "reason"]
     assert read(tmp_path, "aci/t_tests")["test"].tolist() == ["unpaired"]
 
 

@@ -97,7 +97,7 @@ def test_a_proxy_that_wants_a_login(source, monkeypatch, scheme):
         monkeypatch.setenv(f"{scheme.upper()}_PROXY", f"http://anna:secret@{address}")
         manifest = fetch(DATASET, closed_port().replace("http", scheme), POLICY)
     assert manifest.status == "blocked"
-    assert f"the proxy {address} wants a login" in manifest.reason
+    assert f"the proxy {address} needs a valid login" in manifest.reason
     assert "secret" not in manifest.reason
 
 
@@ -125,7 +125,7 @@ def test_a_socks_proxy_is_used(source, monkeypatch, scheme):
 def test_a_socks_proxy_that_wants_a_login(source, monkeypatch):
     with proxy(lambda client: (client.recv(16), client.sendall(b"\x05\xff"))) as address:
         monkeypatch.setenv("ALL_PROXY", f"socks5://{address}")
-        assert "wants a login" in fetch(DATASET, closed_port(), POLICY).reason
+        assert "needs a valid login" in fetch(DATASET, closed_port(), POLICY).reason
 
 
 def test_a_blocked_way_stops_the_study_and_does_not_send_it_to_the_archive(secure, tmp_path):

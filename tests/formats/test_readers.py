@@ -137,7 +137,7 @@ def test_a_workbook_and_an_array(tmp_path):
         (lines("{v}", RR_MS * 1000), "another unit", None),
         ("RR (ms)\n" + lines("{s}"), "no human heart", {"unit": "s"}),
         ("rr_a,rr_b\n" + lines("{v},{v}"), "argument `column`", {"column": "RR_b"}),
-        (lines("{v}").replace("1020", "1O20"), "line 2: '1O20' is no number", None),
+        (lines("{v}").replace("1020", "1O20"), "line 2: '1O20' is not a number", None),
         ("rr\n#DIV/0!\n" + lines("{v}"), "line 2", None),
         (lines("{v}").replace("1020", "-1020"), "negative", None),
         ("[Params]\nInterval=5\n[HRData]\n60\n61\n", "every 5 s", None),

@@ -108,7 +108,7 @@ def test_a_wrong_corrections_file_is_refused(recording, tmp_path, change, cause)
 
 def test_the_page_never_replaces_the_recording(capsys, recording):
     said = tachogram(capsys, "review", recording, "--fs", 250, "-o", recording, status=1)[1]
-    assert "file of its own" in said
+    assert "must end in .html" in said
 
 
 def drag_over(page, canvas, shown, from_s, to_s):

@@ -97,7 +97,7 @@ def test_stand_ins_that_the_archive_may_not_replace_take_out_only_their_claims(t
     mirror, folder = small_mirror(tmp_path / "mirror"), tmp_path / "run"
     snakemake(folder, "--config", "require_records=true", mirror=mirror)
     claims = pd.read_csv(folder / "results/claims.csv").set_index("id")
-    lost = claims[claims["reason"].str.contains("could not be had")]
+    lost = claims[claims["reason"].str.contains("was not available")]
     assert set(lost["verdict"]) == {"not testable"}
     assert {"aci.breathing.paced_is_lower", "qt_variability.chain"} <= set(lost.index)
     assert "aci.table_5.a.sensitivity_pct" not in lost.index

@@ -75,7 +75,7 @@ class Beats:
     def waves(self) -> EcgMarks:
         """The wave marks of an ECG."""
         if not isinstance(self.marks, EcgMarks):
-            raise TachogramError("is no ECG, and so has no QT")
+            raise TachogramError("is not an ECG, so QT cannot be measured")
         return self.marks
 
     @cached_property

@@ -50,7 +50,7 @@ def inspect(
             part = in_window_of(source, find_beats_of(reading))
             notices = list(part.notices)
             yield from _beats(reading, reading.content, part)
-    yield "why", reading.why
+    yield "reason", reading.why
     notices = [
         one
         for one in notices
@@ -67,7 +67,7 @@ def inspect(
 def _streams(contents: Contents) -> Iterator[Fact]:
     yield "format", contents.format
     for number, channel in enumerate(contents.channels[:SHOWN]):
-        rate = f"{channel.rate_hz:g} Hz" if channel.rate_hz else "no rate"
+        rate = f"{channel.rate_hz:g} Hz" if channel.rate_hz else "no sampling rate"
         length = (
             f", {_span(channel.count / channel.rate_hz)}"
             if channel.count and channel.rate_hz
@@ -78,9 +78,9 @@ def _streams(contents: Contents) -> Iterator[Fact]:
         yield f"intervals {number}", f"{stream.name}, {len(stream.rr_ms)} values"
     for number, column in enumerate(contents.columns[:SHOWN]):
         values = column.first[np.isfinite(column.first)]
-        holds = "times" if column.is_clock_text else "no numbers at first"
+        holds = "times" if column.is_clock_text else "no numbers in the first rows"
         if len(values) and not column.is_clock_text:
-            holds = f"at first {values.min():.6g} to {values.max():.6g}"
+            holds = f"{values.min():.6g} to {values.max():.6g} in the first rows"
         holds += f", {column.rate_hz:g} Hz" if column.rate_hz else ""
         yield f"column {number}", f"{column.name or '(no name)'}, {holds}"
     if contents.telemetry:
@@ -114,8 +114,8 @@ def _beats(reading: Reading, whole: Beats, part: Beats) -> Iterator[Fact]:
     is_gap = part.series.reasons == Reason.GAP
     median_ms = np.nan if is_gap.all() else np.median(part.series.rr_ms[~is_gap])
     yield "analysed", f"{np.sum(~is_gap)} intervals, median {median_ms:.0f} ms"
-    how = "by the file's labels" if whole.has_classes else "by a search for artefacts"
-    how += ", and replaced by interpolation" if reading.interpolates else ""
+    how = "by the file's beat labels" if whole.has_classes else "by automatic artefact detection"
+    how += ", with interpolation of the rejected intervals" if reading.interpolates else ""
     yield "rejection", how if reading.rejects else "none"
 
 
@@ -131,13 +131,18 @@ def _leads(reading: Reading, leads: Leads) -> Iterator[Fact]:
 def _check_leads(reading: Reading, leads: Leads, source: Source) -> list[Notice]:
     """What would stop or shorten the analysis, as far as that shows without detecting beats."""
     if reading.kind is SignalKind.ECG and leads.rate_hz < LOWEST_HZ:
-        raise TachogramError(f"an ECG needs {LOWEST_HZ} Hz, not {leads.rate_hz:g}. Check the rate.")
+        raise TachogramError(
+            f"an ECG needs at least {LOWEST_HZ} Hz, and this one has {leads.rate_hz:g} Hz. Check "
+            "the sampling rate."
+        )
     start_s, end_s = source.span_s()
     first_s, last_s = reading.clock.origin_s, reading.clock.origin_s + leads.duration_s
     if start_s >= last_s or end_s <= first_s:
         raise TachogramError("the window lies outside the recording. Correct <<window>>.")
     if source.from_clock and reading.clock.started is None and not source.started:
-        raise TachogramError("gives no time of day for the window. Give that with <<started>>.")
+        raise TachogramError(
+            "does not say at what time of day it starts. Give that with <<started>>."
+        )
     if source.event is not None and not matching_labels(reading.events, source.event):
         raise TachogramError(f"has no event labelled {source.event!r}. Correct <<event>>.")
     notices = []

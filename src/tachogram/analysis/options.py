@@ -56,45 +56,55 @@ class Source:
     """One row of a sample sheet, or one command line. docs/cohorts.md describes the options."""
 
     path: Path
-    unit: str | None = _option("--unit", "the unit of the values", "word", UNITS)
-    values: str | None = _option("--values", "what the values are", "word", ("intervals", "times"))
+    unit: str | None = _option(
+        "--unit", "the unit of the intervals or beat times (default: inferred)", "word", UNITS
+    )
+    values: str | None = _option(
+        "--values",
+        "whether the values are intervals or beat times (default: inferred)",
+        "word",
+        ("intervals", "times"),
+    )
     column: str | None = _option(
-        "--column", "the column of beats, by name or number from 0", "name"
+        "--column", "the column of intervals or beat times, by name or by number from 0", "name"
     )
     fs: float | None = _option(
         "--fs",
-        "the sampling rate, if the file has none",
+        "the sampling rate, if the file does not state it",
         "hz",
         commands=ECG_COMMANDS,
         aliases=("fs_hz", "rate_hz", "sampling_rate", "sampling_rate_hz"),
     )
     ecg: str | None = _option(
         "--channel --ecg",
-        "the ECG, by name or number from 0",
+        "the channel with the ECG or pulse wave, by name or by number from 0",
         "name",
         commands=ECG_COMMANDS,
         aliases=("channel", "ecg_channel"),
     )
     signal_kind: str | None = _option(
         "--signal-kind",
-        "what that channel is, where its name and shape mislead",
+        "the kind of signal in that channel (default: inferred from its name and shape)",
         "word",
         ("ecg", "pulse"),
         ECG_COMMANDS,
     )
     resp: str | None = _option(
         "--resp",
-        "the respiration: a channel or a file",
+        "the channel or file with the respiration signal",
         "name or file",
         commands=("rsa",),
         aliases=("resp_channel",),
     )
     resp_fs: float | None = _option(
-        "--resp-fs", "the rate of a respiration file that has none", "hz", commands=("rsa",)
+        "--resp-fs",
+        "the sampling rate of the respiration file, if the file does not state it",
+        "hz",
+        commands=("rsa",),
     )
     resp_kind: str = _option(
         "--resp-kind",
-        "what the respiration is",
+        "what the respiration signal measures",
         "word",
         ("volume", "airflow"),
         ("rsa",),
@@ -102,58 +112,79 @@ class Source:
     )
     inspiration: str = _option(
         "--inspiration",
-        "where breathing in moves it",
+        "the direction in which the respiration signal moves during inspiration",
         "word",
         ("up", "down"),
         ("rsa",),
         default="up",
     )
     start_s: float | None = _option(
-        "--start", "the window's start", "seconds", commands=("rsa",), aliases=("start",)
+        "--start",
+        "analyse from this time on, in seconds",
+        "seconds",
+        commands=("rsa",),
+        aliases=("start",),
     )
     end_s: float | None = _option(
-        "--end", "the window's end", "seconds", commands=("rsa",), aliases=("end",)
+        "--end",
+        "analyse up to this time, in seconds",
+        "seconds",
+        commands=("rsa",),
+        aliases=("end",),
     )
     from_clock: str | None = _option(
-        "--from-clock", "the window's start, as a time of day", "clock", commands=("rsa",)
+        "--from-clock", "analyse from this time of day on", "clock", commands=("rsa",)
     )
     to_clock: str | None = _option(
-        "--to-clock", "its end, which may be after midnight", "clock", commands=("rsa",)
+        "--to-clock",
+        "analyse up to this time of day, which may be after midnight",
+        "clock",
+        commands=("rsa",),
     )
     started: str | None = _option(
-        "--started", "the time of day at which the recording starts", "clock", commands=("rsa",)
+        "--started",
+        "the time of day at which the recording starts, if the file lacks it or gives it in UTC",
+        "clock",
+        commands=("rsa",),
     )
     events: str | None = _option(
         "--events",
-        "the event markers: a file, a channel, or none (default: the file's own)",
+        "the file or channel with the event markers, or none (default: the recording's own)",
         "name or file",
         commands=("rsa",),
     )
     event: str | None = _option(
-        "--event", "measure only the time that has this label", "name", commands=("rsa",)
+        "--event", "analyse only the time with this event label", "name", commands=("rsa",)
     )
     effort_end: str | None = _option(
-        "--effort-end", "where an exercise test ends: a label, a time in seconds, or peak", "name"
+        "--effort-end",
+        "when the effort of an exercise test ends: an event label, a time in seconds, or peak",
+        "name",
     )
     carry: str | None = _option(
-        "--carry", "channels whose mean each row gets, such as power", "name"
+        "--carry", "other channels, such as power, whose means are added to each row", "name"
     )
-    epoch_s: float | None = _option("--epoch", "a row for each epoch of this length", "seconds")
+    epoch_s: float | None = _option(
+        "--epoch", "analyse in epochs of this length, with one row each", "seconds"
+    )
     step_s: float | None = _option(
-        "--step", "from one epoch to the next (default: its length)", "seconds"
+        "--step", "the time between the starts of epochs (default: the epoch length)", "seconds"
     )
     corrections: Path | None = _option(
-        "--corrections", "a file saved from the review page", "file", commands=ECG_COMMANDS
+        "--corrections",
+        "apply a corrections file saved from `tachogram review`",
+        "file",
+        commands=ECG_COMMANDS,
     )
     reject: str = _option(
         "--reject",
-        "whether artefacts are left out, kept or replaced",
+        "reject artefacts and ectopic beats (auto), keep them (none), or interpolate them",
         "word",
         ("auto", "none", "interpolate"),
         default="auto",
     )
     detrend: float | None = _option(
-        "--detrend", "take the trend away by smoothness priors; Kubios uses 500", "number"
+        "--detrend", "detrend by smoothness priors with this lambda; Kubios uses 500", "number"
     )
     window: NamedWindow | None = None  # One of `cohort.windows`.
 
@@ -173,7 +204,7 @@ class Source:
             cure = (
                 f"Did you mean {close[0]}?" if close else f"The options are: {', '.join(OPTIONS)}."
             )
-            raise ArgumentError(f"{unknown[0]} is no option. {cure}")
+            raise ArgumentError(f"{unknown[0]} is not an option. {cure}")
         if not isinstance(path, str | os.PathLike):
             raise ArgumentError(
                 f"path must name a file, and is a {type(path).__name__}. For data in memory, use "

@@ -110,7 +110,8 @@ def summary(cohort: Cohort, analysis: Analysis, plan: Plan, sentences: list[str]
         *record_lines(cohort.record_notices),
         *terminal_lines([*plan.notices, *analysis.notices, *stale]),
         "",
-        *sentences,
-        "Read results/cohorts/report.html. The main table is beside it, for Word and LaTeX too.",
+        *(text.replace("\n", "\n  ") for text in sentences),
+        "Read results/cohorts/report.html. Its main table is also in that folder, for Word and "
+        "LaTeX.",
     ]
     return "\n".join(lines) + "\n"

@@ -35,7 +35,7 @@ def run(options: dict[str, Any]) -> int:
             count += bool(source)
             emit("".join(printable(line).replace("\n", "?") + "\n" for line in lines))
     if count > 1:
-        say(f"{refused} of {count} would be refused.")
+        say(f"{count - refused} of {count} recordings can be read.")
     return int(bool(refused))
 
 
@@ -47,7 +47,7 @@ def _rows_of(path: Path, cohort: CohortSection) -> Iterator[tuple[str, Source | 
         heading = f"{sample.labels['record']}: {sample.source.path} ({about(sample.labels)})"
         if sample.dataset:
             yield (
-                f"{heading}: not inspected, as a run has yet to fetch it from {sample.dataset}",
+                f"{heading}: not inspected, because it is not yet downloaded from {sample.dataset}",
                 None,
             )
         else:

@@ -27,7 +27,10 @@ def run(options: dict[str, Any]) -> int:
     warnings = [one for one in draft.notices if one.severity is not Severity.INFO]
     _show([one for one in draft.notices if one not in warnings] + warnings)
     if warnings:
-        say(f"\nSettle the warnings above in {SHEET}. Then start the analysis: tachogram run")
+        say(
+            f"\nResolve the warnings above by editing {SHEET}. Then start the analysis: tachogram "
+            "run"
+        )
     else:
         say(f"\nCheck {SHEET}. Then start the analysis: tachogram run")
     return 0
@@ -38,8 +41,8 @@ def _summarise(draft: Draft) -> None:
     say(f"Wrote {SHEET} and {CONFIG}.\n")
     say(f"  {'recordings':12}{len(draft.rows)}\n  {'subjects':12}{len(subjects)}")
     for factor, levels in draft.design.levels.items():
-        who = "the same subjects" if factor in draft.design.within else "different subjects"
-        say(f"  {factor + 's':12}{listing(levels)}, with {who}")
+        side = "within" if factor in draft.design.within else "between"
+        say(f"  {factor + 's':12}{listing(levels)} (compared {side} subjects)")
     if not draft.design.levels:
         say(f"  {'design':12}no groups, conditions or visits to compare")
 

@@ -56,7 +56,9 @@ def chosen(options: dict[str, Any]) -> Chosen:
             f"{path}: {problem}. Name one with --record, such as {next(iter(samples))}."
         )
     if (sample := samples[name]).dataset:
-        raise TachogramError(f"{path}: {name} is still to be fetched. Run the cohort first.")
+        raise TachogramError(
+            f"{path}: {name} has not been downloaded yet. Start `tachogram run` first."
+        )
     return Chosen(
         sample.source, settings, name, file_stem(name), about(sample.labels), Audience.SHEET
     )
@@ -70,5 +72,7 @@ def page_path(output: Path | None, record: Chosen, kind: str) -> Path:
         *filter(None, [source.corrections, source.resp_file, source.events_file]),
     ]
     if path.suffix.lower() not in (".html", ".htm") or path.resolve() in map(Path.resolve, inputs):
-        raise TachogramError(f"{path}: the page needs a file of its own, ending in .html.")
+        raise TachogramError(
+            f"{path}: the output must end in .html, and must not be an input file."
+        )
     return path

@@ -28,7 +28,10 @@ def run(options: dict[str, Any]) -> int:
         reading = read(source, record.settings).keeping_samples()
         page = review_page(record.title, reading, find_beats_of(reading), source, record.settings)
     write_text(output, page)
-    say(f"Open {output} in a browser. It holds the recording, so share it as you would that.")
+    say(
+        f"Open {output} in a browser. The page contains the recording, so share it with the same "
+        "care."
+    )
     return 0
 
 
@@ -38,7 +41,7 @@ def _serve(options: dict[str, Any]) -> int:
     sheet, _, settings = opened_sheet(options)
     NoticePrinter(Audience.SHEET).show(options["path"], sheet.notices)
     review = CohortReview(options["path"].name, sheet.samples, settings)
-    say(f"Putting {len(sheet.samples)} records in order of doubt.")
+    say(f"Measuring {len(sheet.samples)} records, to list the most doubtful first.")
     with review.ranking(options["jobs"]) as rank, ReviewServer(review, options["port"]) as server:
         (thread := threading.Thread(target=rank, daemon=True)).start()
         thread.join(PATIENCE_S)

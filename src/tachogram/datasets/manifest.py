@@ -49,7 +49,7 @@ class Manifest(Struct, frozen=True):
         """The same, for a job that cannot do without the dataset."""
         if self.status != "fetched":
             raise TachogramError(
-                f"{self.name} could not be had ({self.reason}). Connect to the network, or set "
-                "TACHOGRAM_MIRROR to a copy that has it."
+                f"{self.name} could not be downloaded ({self.reason}). Connect to the network, or "
+                "set TACHOGRAM_MIRROR to a copy that has it."
             )
         return self.paths(*suffixes)

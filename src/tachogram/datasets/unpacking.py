@@ -27,7 +27,7 @@ def unpack(archives: list[Path], members: str) -> dict[str, str]:
                         if not target.is_file() or target.read_bytes() != content:
                             write_bytes(target, content)
         except zipfile.BadZipFile as error:
-            raise FetchError(f"{path.name} is no whole zip archive ({error})") from None
+            raise FetchError(f"{path.name} is not a complete zip archive ({error})") from None
     if not hashes:
         raise FetchError("its archives hold none of the files needed")
     return dict(sorted(hashes.items()))

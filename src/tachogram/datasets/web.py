@@ -64,8 +64,8 @@ def _authorities(files: tuple[str | None, ...]) -> ssl.SSLContext:
                 context.load_verify_locations(*((None, file) if os.path.isdir(file) else (file,)))  # noqa: PTH112
         except OSError:
             raise BlockedError(
-                f"{variable} is {file}, which is no readable file of PEM certificates. Correct it, "
-                "or unset it"
+                f"{variable} is {file}, which is not a readable file of PEM certificates. Correct "
+                "it, or unset it"
             ) from None
     return context
 
@@ -99,7 +99,7 @@ def request(url: str, name: str, policy: Download) -> bytes:
     if not wait([outcome], policy.file_timeout_s).done:
         given_up.set()
         del _sessions.session
-        raise TransientError(f"{name} did not end in time")
+        raise TransientError(f"{name} did not finish downloading in time")
     return outcome.result()
 
 
@@ -121,7 +121,7 @@ def _body(
             for chunk in response.iter_content(2**14):
                 content += chunk
                 if given_up.is_set() or len(content) > LARGEST_FILE_BYTES:
-                    raise TransientError(f"{name} did not end in time")
+                    raise TransientError(f"{name} did not finish downloading in time")
         except requests.RequestException:
             raise TransientError(f"{name} stalled or was cut short") from None
     return bytes(content)
@@ -135,7 +135,7 @@ def _shown(proxy: str) -> str:
 def _login_wanted(proxy: str, sign: str) -> BlockedError:
     scheme = proxy.partition("://")[0] if "://" in proxy else "http"
     return BlockedError(
-        f"{_shown(proxy)} wants a login that it accepts ({sign}). Put one in HTTPS_PROXY, "
+        f"{_shown(proxy)} needs a valid login ({sign}). Put one in HTTPS_PROXY, "
         f"HTTP_PROXY or ALL_PROXY, whichever names it: {scheme}://USER:PASSWORD@HOST:PORT"
     )
 
@@ -168,10 +168,11 @@ def _explained(error: Exception, name: str, host: str | None, proxy: str) -> Fet
         if "Connection aborted" in text:
             return TransientError(f"{name} was cut short")
         if refusal := text.partition("Tunnel connection failed: ")[2][:3]:
-            return UnreachableError(f"{_shown(proxy)} gives no way to {host} (HTTP {refusal})")
-        return UnreachableError(
-            f"no answer from {host}" + f" through {_shown(proxy)}" * bool(proxy)
-        )
+            return UnreachableError(
+                f"{_shown(proxy)} refuses to connect to {host} (HTTP {refusal})"
+            )
+        route = f" through {_shown(proxy)}" if proxy else ""
+        return UnreachableError(f"no answer from {host}{route}")
     if proxy:
         return BlockedError(
             f"{_shown(proxy)} cannot be used as it is written. Write it as http://HOST:PORT or "

@@ -55,7 +55,7 @@ class _Bounded(io.RawIOBase):
             count = self.packed.readinto(memoryview(buffer)[: 2**22])
         except (gzip.BadGzipFile, EOFError, zlib.error) as error:
             raise TachogramError(
-                f"{self.path}: not a whole gzip file ({error}). Copy it again."
+                f"{self.path}: not a complete gzip file ({error}). Copy it again."
             ) from None
         limits.check_expansion(self.path, self.packed.tell(), max(self.raw.tell(), self.size / 10))
         if self.packed.tell() > self.most_bytes:

@@ -79,4 +79,6 @@ def open_file(path: Path) -> Contents:
     format_ = format_of(file)
     if file.is_packed and format_.needs_path:
         raise TachogramError(f"{path}: is {format_.name} inside gzip. Unpack it first.")
-    return replace(format_.read(file), format=format_.name + ", gzip" * file.is_packed)
+    return replace(
+        format_.read(file), format=f"{format_.name}, gzip" if file.is_packed else format_.name
+    )

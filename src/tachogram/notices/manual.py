@@ -9,7 +9,7 @@ from tachogram.notices.notice import Notice
 INTRODUCTION = """# Messages
 
 Whenever tachogram guesses, warns or leaves a record out, it gives a notice. A notice has a
-severity, facts such as a count, and a code that stays in later releases. Its wording may change.
+severity, facts such as a count, and a code. Codes are stable, but the wording may change.
 
 | Severity | Meaning |
 | --- | --- |
@@ -28,7 +28,7 @@ table[["rmssd_doubtful" not in codes.split() for codes in table["notices"]]]
 
 The messages below have example facts. A message names an option in the way that you would give it:
 `--start` on the command line, the column `start_s` in a sample sheet, and the argument `start_s` in
-Python. An error that stops a command is no notice, and has no code.
+Python. An error that stops a command is not a notice, and has no code.
 """
 TOPICS = {
     "reading": "How a file was read",

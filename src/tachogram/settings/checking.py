@@ -88,8 +88,9 @@ def _value_problem(value: Any, kind: Any) -> str:
     if not isinstance(typed, tuple):
         return ""
     if isinstance(msgspec.inspect.type_info(kind), msgspec.inspect.TupleType):
-        backwards = len(typed) == 2 and typed[0] >= typed[1]
-        return f"the lower limit {typed[0]:g} must be below the upper {typed[1]:g}" * backwards
+        if len(typed) == 2 and typed[0] >= typed[1]:
+            return f"the lower limit {typed[0]:g} must be below the upper {typed[1]:g}"
+        return ""
     return f"{value!r} holds a value twice" if len(set(typed)) < len(typed) else ""
 
 

@@ -91,9 +91,10 @@ class MeasuredCohort(Generic[S]):
         """Refuse to go on unless each role is left with enough subjects."""
         for role in roles:
             if (count := table.loc[table["role"] == role, "subject"].nunique()) < least:
+                cause = f"; {why}: see records.csv" if why else ""
                 raise TachogramError(
-                    f"{self.names[role]} is left with {count} usable subjects, and {least} are "
-                    "needed" + f" ({why}: see records.csv)" * bool(why)
+                    f"{self.names[role]} has too few usable subjects ({count}, where {least} are "
+                    f"needed{cause})"
                 )
 
     def overlap(self, first: str, second: str) -> Iterator[Notice]:

@@ -114,7 +114,7 @@ def _refuse_resampled(path: Path, clock: Column, trust: bool) -> None:
     if trust or (is_counter(clock) and not known_unit_s(clock)):
         return
     raise TachogramError(
-        f"{path}: has its rows at another pace than its beats, so it is a resampled series, which "
-        "lacks the beat-to-beat variability. Export the intervals themselves; or, if each row is "
-        "a beat, give <<values=intervals>>."
+        f"{path}: its time stamps do not follow its intervals, so it is a resampled series "
+        "without beat-to-beat variability. Export the intervals themselves; or, if each row is a "
+        "beat, give <<values=intervals>>."
     )

@@ -130,7 +130,9 @@ def _placed(markers: Markers, reading: Reading) -> Placed:
             onsets_s += first_sample_s + _later_start_s(markers, reading, notices)
         case Timebase.STAMPS:
             if clock.stamp_s is None:
-                raise TachogramError("shares no clock with its events. Give them as a table.")
+                raise TachogramError(
+                    "cannot be synchronised with its events. Give them as a table."
+                )
             onsets_s = clock.origin_s + (onsets_s - clock.stamp_s) * clock.pace
         case Timebase.WALL:
             since_s = _since_start_s(onsets_s, markers.zone_s, clock, reading, notices)

@@ -32,7 +32,7 @@ def detect_input_kind(contents: Contents, source: Source, saved: Corrections | N
         return InputKind(True, "an option says so")
     has_beats = contents.annotations is not None or bool(contents.intervals)
     if saved and (saved.kind == SIGNAL or contents.columns or has_beats):
-        return InputKind(saved.kind == SIGNAL, "its corrections were made on it as such")
+        return InputKind(saved.kind == SIGNAL, "its corrections file says so")
     if not contents.columns:
         has_heart = any(is_heart_signal(channel.name) for channel in contents.channels)
         return InputKind(has_heart or not has_beats, "the format says so")
@@ -54,17 +54,17 @@ def _kind_of_table(contents: Contents, given_hz: float | None) -> InputKind:
     if label_columns(contents.columns):
         return InputKind(False, "it has a column of beat labels")
     if intervals and not (named and all(map(_is_held, intervals))):
-        return InputKind(False, "a column is named like intervals")
+        return InputKind(False, "a column's name suggests intervals")
     if any(len(c.name) < 24 or len(contents.columns) > 1 for c in named):
-        return InputKind(True, "a column is named like one")
+        return InputKind(True, "a column's name suggests a signal")
     if waves and given_hz:
         return InputKind(True, "a sampling rate was given")
     if waves and shows_fast_rate(contents.columns, waves[0]):
-        return InputKind(True, "its clock ticks faster than a heart beats")
+        return InputKind(True, "its time stamps are closer together than heartbeats")
     rates_hz = (contents.table.rate_hz, *(wave.rate_hz for wave in waves))
     if waves and (stated_hz := next(filter(None, rates_hz), None)):
         return _kind_by_stated_rate(contents, waves, stated_hz)
-    return InputKind(False, "no column's name or clock is that of a sampled signal")
+    return InputKind(False, "neither its column names nor its time stamps suggest a sampled signal")
 
 
 def _kind_by_stated_rate(contents: Contents, waves: list[Column], rate_hz: float) -> InputKind:

@@ -25,7 +25,9 @@ def load_respiration(contents: Contents, source: Source, ecg: Signal) -> Signal:
         named = (i for i, name in enumerate(contents.names) if RESPIRATION_NAME.search(words(name)))
         channel = next(map(str, named), "0" if len(contents.names) == 1 else None)
     elif len(contents.names) == 1:
-        raise TachogramError(f"has one channel only, and {source.resp} is no file. Check <<resp>>.")
+        raise TachogramError(
+            f"has one channel only, and {source.resp} is not a file. Check <<resp>>."
+        )
     try:
         signal = choose_signal(contents, channel, given_hz, SLOWEST_HZ)
     except NoRateError:

@@ -36,7 +36,7 @@ def side_names(contents: Contents) -> list[str]:
 def side_channel(contents: Contents, reading: Reading, wanted: str) -> SideChannel:
     """The one with this name or number."""
     if not (names := side_names(contents)):
-        raise TachogramError(f"has nothing but its beats, and so no channel {wanted!r}.")
+        raise TachogramError(f"holds only beats, so it has no channel {wanted!r}.")
     index, clock = find_channel(contents.path, names, wanted), reading.clock
     if (name := names[index]) in contents.telemetry:
         times_s, values = contents.telemetry[name]

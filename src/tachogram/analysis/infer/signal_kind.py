@@ -33,7 +33,7 @@ def detect_signal_kind(
         return SignalKind.ECG, "Neither its name nor its shape is that of a pulse wave."
     if is_ecg(signal.name):
         raise TachogramError(
-            f"its channel {signal.name} is no ECG by its shape, which is that of a pulse or a "
+            f"its channel {signal.name} is not shaped like an ECG, but like a pulse or a "
             "slower wave. Check the sampling rate, or say what it is with <<signal_kind>>."
         )
     return SignalKind.PULSE, "Its shape is that of a pulse wave."

@@ -51,7 +51,7 @@ def _codes(channel: SideChannel) -> Floats:
     shares = (values - known.min()) / (np.ptp(known) or 1)
     if np.mean(np.abs(shares - 0.5) < 0.25) > 0.002:
         raise TachogramError(
-            f"its channel {channel.name} is no trigger: it holds neither whole codes nor two "
+            f"its channel {channel.name} is not a trigger: it holds neither whole codes nor two "
             "levels. Name another channel, or a file, with <<events>>."
         )
     return _across_gaps(np.rint(shares))

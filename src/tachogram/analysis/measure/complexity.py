@@ -61,5 +61,5 @@ def _parts(rr_ms: Floats, most: int) -> tuple[Floats, Floats]:
 
 def _median(values: Floats) -> float:
     if not np.isfinite(values).any():
-        raise UndefinedIndexError("no two runs of NN intervals match")
+        raise UndefinedIndexError("no two sequences of NN intervals match within the tolerance")
     return float(np.median(values[np.isfinite(values)]))

@@ -25,8 +25,8 @@ class NamePattern:
             if piece[0] in "{}" and piece[1:-1].lower() not in ROLES:
                 fields = ", ".join(f"{{{role}}}" for role in ROLES)
                 raise TachogramError(
-                    f"the pattern {text} has {piece}, which is no field. Use {fields}, and * for "
-                    "a part to ignore."
+                    f"the pattern {text} has {piece}, which is not a field. Use {fields}, and * "
+                    "for a part to ignore."
                 )
         self._readings = [_compiled(pieces, any_separator) for any_separator in (False, True)]
 

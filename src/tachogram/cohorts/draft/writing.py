@@ -42,7 +42,7 @@ def write_draft(draft: Draft) -> None:
 
 
 def config_text(draft: Draft) -> str:
-    """The sheet's name and the design, with a word on each line."""
+    """The drafted config.yaml: the sheet's name and the design, with a comment on each setting."""
     design = draft.design
     between = [factor for factor in design.levels if factor not in design.within]
     are_dates = all(re.match(DATE, row["visit"]) for row in draft.rows if row.get("visit"))
@@ -56,13 +56,14 @@ def config_text(draft: Draft) -> str:
         f"samples: {SHEET}",
         "cohort:",
         "  design:",
-        f"    between: [{', '.join(between)}] # factors whose levels have different subjects",
-        f"    within: [{', '.join(design.within)}] # factors whose levels have the same subjects",
-        f"    reference: {{{', '.join(references)}}} # effects are given relative to these",
+        f"    between: [{', '.join(between)}] # compared between different subjects",
+        f"    within: [{', '.join(design.within)}] # compared within the same subjects",
+        f"    reference: {{{', '.join(references)}}} # the baseline of each comparison",
     ]
     if draft.covariates:
         lines += [
-            "  # To adjust for covariates, uncomment both lines and keep the columns you want.",
+            "  # To adjust for covariates, uncomment the next two lines and keep the ones you "
+            "want.",
             "  # statistics:",
             f"  #   covariates: [{', '.join(map(_yaml_name, draft.covariates))}]",
         ]

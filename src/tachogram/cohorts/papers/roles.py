@@ -19,13 +19,13 @@ def cast(
         for role in [
             r for r, name in names.items() if _folded(name) in map(_folded, _names_of(sample))
         ]
-        or [EVERYONE] * (not names)
+        or ([] if names else [EVERYONE])
     ]
     for role in set(names) - {member["role"] for member in members}:
         known = list(dict.fromkeys(name for sample in samples for name in _names_of(sample)))
         raise TachogramError(
-            f"cohort.papers.{paper}.{role} is {names[role]!r}, which is no group or condition of "
-            f"the sheet. Choose among: {', '.join(known[:40])}."
+            f"cohort.papers.{paper}.{role} is {names[role]!r}, which is not a group or condition "
+            f"of the sheet. Choose among: {', '.join(known[:40])}."
         )
     return names, members
 

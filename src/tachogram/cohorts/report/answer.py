@@ -1,4 +1,4 @@
-"""The answer: one sentence for each primary index, written from what was fitted."""
+"""The answer: a few lines for each primary index, written from what was fitted."""
 
 import math
 from collections.abc import Iterator
@@ -33,7 +33,7 @@ def answer(analysis: Analysis, alpha: float) -> list[str]:
     if analysis.prognosis:
         return [_on_outcome(analysis, index, alpha) for index in analysis.primary]
     if analysis.fits:
-        return [model_sentence(fit, analysis.model, alpha) for fit in analysis.primary_fits]
+        return [model_answer(fit, analysis.model, alpha) for fit in analysis.primary_fits]
     return [_described(analysis, index) for index in analysis.primary]
 
 
@@ -59,8 +59,11 @@ def _described(analysis: Analysis, index: str) -> str:
     )
 
 
-def model_sentence(fit: IndexFit, model: Model, alpha: float) -> str:
-    """A significant interaction stands alone, since the averaged effects then describe nobody."""
+def model_answer(fit: IndexFit, model: Model, alpha: float) -> str:
+    """One sentence to a line.
+
+    A significant interaction is reported without its main effects, which would be misleading.
+    """
     if fit.failure:
         return _failure(fit.index, fit.failure)
 
@@ -90,21 +93,36 @@ def model_sentence(fit: IndexFit, model: Model, alpha: float) -> str:
         if e is main[0] or is_found(e) or not (e.slope and e.slope.scope == "between")
     ]
     terms = [list(own) for _, own in groupby(main, lambda effect: effect.term)]
-    clauses = [_term_clause(own, fit, model, alpha) for own in terms]
+    clauses = [clause for own in terms for clause in _term_clauses(own, fit, model, alpha)]
     if not clauses:
         return _failure(fit.index, "too_few_subjects")
-    return f"{label_of(fit.index)} {'; it '.join(clauses)}."
+    first, *others = clauses
+    return "\n".join([f"{label_of(fit.index)} {first}.", *(f"It {one}." for one in others)])
 
 
-def _term_clause(effects: list[Effect], fit: IndexFit, model: Model, alpha: float) -> str:
+def _term_clauses(effects: list[Effect], fit: IndexFit, model: Model, alpha: float) -> list[str]:
+    """What follows the index's name in each sentence on one term of the model."""
     singles = [effect for effect in effects if not effect.is_joint]
+    found = [effect for effect in singles if effect.p_corrected < alpha]
     if len(effects) == len(singles) == 1:
-        return _clause(singles[0], fit, model, alpha)
-    if found := [effect for effect in singles if effect.p_corrected < alpha]:
-        clauses = [_clause(effect, fit, model, alpha) for effect in found[:MOST_CLAUSES]]
-        if len(found) > MOST_CLAUSES:
-            clauses.append(f"differed in {len(found) - MOST_CLAUSES} more comparisons")
-        return listing(clauses)
+        return [_clause(singles[0], fit, model, alpha)]
+    if not found:
+        return [_joint_clause(effects, singles, alpha)]
+    clauses = [_clause(effect, fit, model, alpha) for effect in found[:MOST_CLAUSES]]
+    if len(found) == 1:
+        return clauses
+    count = "all" if len(found) == len(singles) else f"{len(found)} of"
+    lead = (
+        f"differed significantly in {count} {len(singles)} comparisons by "
+        f"{effects[0].term.replace(':', ' and ')}"
+    )
+    if len(found) > MOST_CLAUSES:
+        lead += f", of which the first {MOST_CLAUSES} follow"
+    return [lead, *clauses]
+
+
+def _joint_clause(effects: list[Effect], singles: list[Effect], alpha: float) -> str:
+    """The clause on a term none of whose single comparisons is significant."""
     factors, joint = effects[0].term.split(":"), next((e for e in effects if e.is_joint), None)
     p_value = joint.p_corrected if joint else min(effect.p_corrected for effect in singles)
     evidence = f"({'' if joint else 'smallest '}corrected {p_clause(p_value, alpha)})"
@@ -255,11 +273,13 @@ def _on_agreement(analysis: Analysis, index: str) -> str:
     rows = [] if found is None else list(found.table[found.table["index"] == index].itertuples())
     if found and not rows:
         return _failure(index, found.failures[index])
-    return f"For {_inside(index)}, {'; '.join(_agreement_clauses(rows[:MOST_CLAUSES], index))}" + (
-        f"; the table has {len(rows) - MOST_CLAUSES} more comparisons."
-        if len(rows) > MOST_CLAUSES
-        else "."
-    )
+    lines = [
+        f"For {_inside(index)}, {clause}."
+        for clause in _agreement_clauses(rows[:MOST_CLAUSES], index)
+    ]
+    if len(rows) > MOST_CLAUSES:
+        lines.append(f"The table has {len(rows) - MOST_CLAUSES} more comparisons.")
+    return "\n".join(lines)
 
 
 def _agreement_clauses(rows: list[Any], index: str) -> Iterator[str]:

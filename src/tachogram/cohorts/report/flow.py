@@ -39,11 +39,11 @@ def flow(
         )
     rows += [
         _step("Read", marked, table, "unreadable"),
-        _step("In sinus rhythm", table, sinus, "fibrillating or paced"),
+        _step("In sinus rhythm", table, sinus, "with atrial fibrillation or pacing"),
         _step("Included", sinus, clean, "with too many intervals rejected"),
     ]
     if len(included) < len(clean):
-        rows.append(_step("With a usable epoch", clean, included, "without one"))
+        rows.append(_step("With a usable epoch", clean, included, "without a usable epoch"))
     terms = (
         variables_of(model.formula) if model.formula else [*model.design.levels, model.predictor]
     )
@@ -128,7 +128,10 @@ def _simple_tests(
         )
         if used < there and row.p_value >= 0:
             what = f"all {row.factor}s" if row.first == ALL else f"{row.first} and {row.second}"
-            lost = f"{there - used} subjects, who lack a level or the index"
+            lost = (
+                f"{there - used} subjects, who lack a record at one of the levels, or a value of "
+                "the index"
+            )
             yield {
                 "step": f"Simple comparison of {what} {row.within}".strip(),
                 "records": "",

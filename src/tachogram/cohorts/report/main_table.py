@@ -62,10 +62,10 @@ def main_table(analysis: Analysis, settings: CohortSettings) -> MainTable:
     """Of the agreement or the outcome, where one was asked for, and otherwise of the models."""
     logged = {index for index in analysis.primary if is_logged(analysis.included[index])}
     correction = CORRECTIONS[settings.statistics.correction]
-    family = (
-        "the indices" if analysis.prognosis else "all of a term's comparisons in all the indices"
-    )
-    corrected = f"The p-values are corrected by {correction}, over {family} of this table."
+    family = "all indices in this table"
+    if not analysis.prognosis:
+        family += " and all comparisons within a model term"
+    corrected = f"The p-values are corrected by {correction} across {family}."
     of_epochs = " ".join(epoch_sentences(analysis))
     if agreed := analysis.agreement:
         caption = f"Agreement of heart rate variability with {agreed.reference}."
@@ -85,8 +85,7 @@ def main_table(analysis: Analysis, settings: CohortSettings) -> MainTable:
         note = (
             f"{'Hazard ratios from Cox' if found.time else 'Odds ratios from logistic'} "
             "regression, "
-            "for an index that is one SD higher (on the logarithmic scale where medians are "
-            "given), "
+            "per SD increase in the index (in its logarithm where medians are given), "
             f"{adjustment_text(covariate_names(kept))}. {corrected}"
         )
         lines = _outcome_lines(
@@ -242,7 +241,7 @@ def _laid_out(lines: list[Line], caption: str, note: str, logged: set[str]) -> M
         counts.setdefault(name, set()).update([len(values)] if len(values) else [])
     if len(comparisons := {line.printed.get(COMPARISON) for line in lines} - {None}) == 1:
         result_names.remove(COMPARISON)
-        caption += f" The effect is {comparisons.pop()}."
+        caption += f" Effects compare {comparisons.pop()}."
 
     in_header = all(len(own) == 1 for own in counts.values())
 
@@ -279,4 +278,4 @@ def _values_note(lines: list[Line], logged: set[str]) -> str:
     summary = "median (IQR)" if set(indices) <= logged else "mean (SD)"
     if skewed and not set(indices) <= logged:
         summary += f", or median (IQR) for {skewed}"
-    return f"Values are {summary}, and n counts subjects."
+    return f"Values are {summary}, and n is the number of subjects."

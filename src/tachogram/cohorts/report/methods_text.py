@@ -1,4 +1,4 @@
-"""A methods section, written from what was measured and fitted, and never from what was asked."""
+"""A methods section, which describes what was actually measured and fitted, not the settings."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import cast
@@ -24,13 +24,13 @@ CORRECTIONS = {
 SOURCES = {
     "ecg": "Beats were detected and classified automatically in the ECG",
     "pulse": "Beats were detected automatically in a pulse wave",
-    "labels": "Beats and their labels were taken from annotations",
-    "intervals": "Intervals were taken as the recorder gave them",
+    "labels": "Beats and their labels were read from annotation files",
+    "intervals": "RR intervals were read as exported by the recording device",
 }
 
 
 def covariate_names(covariates: Iterable[str]) -> list[str]:
-    """As prose has them."""
+    """The covariates' names for a sentence."""
     return ["the logarithm of the mean NN interval" if c == LOG_MEAN_NN else c for c in covariates]
 
 
@@ -44,7 +44,7 @@ def _names(indices: Iterable[str]) -> str:
 
 
 def methods_paragraphs(analysis: Analysis, settings: CohortSettings) -> list[str]:
-    """One on the measurement, and one on the statistics."""
+    """One paragraph on the measurement, and one on the statistics."""
     statistics = [
         analysis.description(),
         *_models(analysis),
@@ -56,8 +56,9 @@ def methods_paragraphs(analysis: Analysis, settings: CohortSettings) -> list[str
         analysis.prognosis and len(analysis.prognosis.table)
     ):
         statistics.append(
-            f"The primary indices were {_names(analysis.primary)}. Their p-values were corrected "
-            f"for each term by {CORRECTIONS[settings.statistics.correction]}, with a two-sided "
+            f"The primary indices were {_names(analysis.primary)}. For each model term, their "
+            "p-values were corrected for multiple testing by "
+            f"{CORRECTIONS[settings.statistics.correction]}. Tests were two-sided, with a "
             f"significance level of {settings.alpha:g}. All other indices were exploratory."
         )
     measurement = [*_measurement(analysis.table, settings.measurement), *epoch_sentences(analysis)]
@@ -65,17 +66,16 @@ def methods_paragraphs(analysis: Analysis, settings: CohortSettings) -> list[str
 
 
 def epoch_sentences(analysis: Analysis) -> Iterator[str]:
-    """That the indices are medians over epochs, if they are."""
+    """The sentences on epochs, if the indices are medians over epochs."""
     for one in analysis.notices:
         if one.code == "epoch_medians":
             counts = analysis.included["n_epochs"][lambda count: count > 0]
             lengths = listing(cast(list[str], one.facts["lengths"]))
             yield (
-                f"Each index was the median over the usable epochs of {lengths} s ({len(counts)} "
-                "of "
-                f"{len(analysis.included)} records, with a median of {counts.median():g} epochs). "
-                "No "
-                "epoch reached beyond its window."
+                f"In {len(counts)} of {len(analysis.included)} records, each index was computed "
+                f"in epochs of {lengths} s and summarised as the median over the usable epochs "
+                f"(median number of epochs per record: {counts.median():g}). All epochs lay "
+                "entirely within the analysed window."
             )
 
 
@@ -91,9 +91,9 @@ def _measurement(table: pd.DataFrame, settings: AnalysisSettings) -> Iterator[st
     if len(rejected):
         yield (
             f"Intervals were rejected{'' if len(replaced) else ', without interpolation,'} if "
-            "they lay outside "
-            f"{rejection.range_ms[0]:g} to {rejection.range_ms[1]:g} ms, during atrial "
-            "fibrillation or pacing, or next to an ectopic beat or an artefact."
+            f"they lay outside {rejection.range_ms[0]:g} to {rejection.range_ms[1]:g} ms, "
+            "occurred during atrial fibrillation or pacing, or were adjacent to an ectopic beat "
+            "or an artefact."
         )
     if len(replaced):
         yield (
@@ -106,10 +106,10 @@ def _measurement(table: pd.DataFrame, settings: AnalysisSettings) -> Iterator[st
     is_unclassified = rejected["signal_kind"].isin(["intervals", "pulse"])
     if (is_unclassified | rejected["notices"].str.contains("labels_all_normal")).any():
         yield (
-            "Where beats had no classes, artefacts were found by a modification of the method of "
-            "Lipponen and Tarvainen (2019)."
+            "In records without beat classification, artefacts were detected by a modification "
+            "of the method of Lipponen and Tarvainen (2019)."
             if rejection.search
-            else "Where beats had no classes, artefacts were not searched for."
+            else "In records without beat classification, no artefact detection was applied."
         )
     if len(lambdas := table.loc[table["detrend_lambda"] > 0, "detrend_lambda"]):
         values = listing([f"{one:g}" for one in lambdas.unique()])
@@ -145,7 +145,10 @@ def _models(analysis: Analysis) -> Iterator[str]:
     for text, indices in alike.items():
         yield f"For {_names(indices)}, we fitted {text}."
     if logged := [fit.index for fit in fitted if fit.logged]:
-        yield f"We analysed the logarithm of {_names(logged)}, and give the effects as ratios."
+        yield (
+            f"We log-transformed {_names(logged)}, and report the effects as ratios of geometric "
+            "means."
+        )
     effects = [effect for fit in fitted for effect in fit.effects]
     if any(effect.slope and effect.slope.scope == "between" for effect in effects):
         yield (
@@ -166,8 +169,8 @@ def _models(analysis: Analysis) -> Iterator[str]:
         )
     if any(fit.is_serial for fit in fitted):
         yield (
-            "The slope within subjects had Newey-West errors, which allow for "
-            "correlation between days."
+            "The within-subject slope had Newey-West standard errors, which allow for "
+            "autocorrelation between days."
         )
     if analysis.adjustment.second and analysis.models["adjusted_p"].notna().any():
         yield f"A second analysis was {adjustment_text(analysis.adjustment.second)}."
@@ -221,7 +224,7 @@ def _prognosis(analysis: Analysis) -> Iterator[str]:
         )
     if len(main):
         logged = _names(main.loc[main["sd_of"] == "logarithm", "index"])
-        yield "Ratios are for an index that is one SD higher" + (
+        yield "Ratios are given per SD increase in the index" + (
             f", on the logarithmic scale for {logged}." if logged else "."
         )
     if main["proportional_hazards_p"].notna().any():
@@ -242,11 +245,14 @@ def _agreement(analysis: Analysis) -> Iterator[str]:
             "by the bias and the 95 % limits of agreement of Bland and Altman."
         )
     if logged := _names(main.loc[main["scale"] == "ratio", "index"].unique()):
-        yield f"We analysed the logarithm of {logged}, and give the bias and the limits as ratios."
+        yield (
+            f"We log-transformed {logged}, and report the bias and the limits of agreement as "
+            "ratios."
+        )
     if (main["n_pairs"] > main["n_subjects"]).any():
         yield (
-            "The limits allowed for several pairs from one subject, and the ICC used each "
-            "subject's first pair."
+            "The limits of agreement accounted for repeated pairs within subjects, and the ICC "
+            "used only each subject's first pair."
         )
     yield from (one.happened() for one in failure_notices(found.failures))
 
@@ -254,9 +260,9 @@ def _agreement(analysis: Analysis) -> Iterator[str]:
 def _over_time(analysis: Analysis, settings: CohortSettings) -> Iterator[str]:
     if len(analysis.monitoring):
         yield (
-            "Each subject's ln RMSSD was followed by its mean and coefficient of variation over 7 "
-            f"days, against a band of {BAND_SDS:g} SD around the mean of the first "
-            f"{BASELINE_DAYS} days."
+            "Each subject's ln RMSSD was monitored by its 7-day rolling mean and coefficient of "
+            f"variation. The normal range was the mean of the first {BASELINE_DAYS} days ± "
+            f"{BAND_SDS:g} SD."
         )
     if analysis.circadian.fits:
         hours = (
@@ -264,6 +270,6 @@ def _over_time(analysis: Analysis, settings: CohortSettings) -> Iterator[str]:
             for own in (settings.design.night_hours, settings.design.day_hours)
         )
         yield (
-            "Night (the hours that begin at {}) was compared with day (at {}) by linear mixed "
-            "models of hourly means."
+            "Night (the hours starting at {}) was compared with day (the hours starting at {}) "
+            "by linear mixed models of hourly means."
         ).format(*hours)

@@ -31,7 +31,7 @@ def with_epoch_medians(cohort: Cohort) -> Cohort:
         if medians[name].notna().any():
             table[name] = table[name].astype(float).mask(measured, medians[name])
         elif table.loc[measured, name].notna().any():
-            whole.append(label_of(name))
+            whole.append(name)
     table["doubtful"] = table["doubtful"].mask(measured, medians["doubtful"] >= 0.5)
     table["excluded"] = table["excluded"].mask(asked, ~measured)
     record_notices = dict(cohort.record_notices)
@@ -61,9 +61,25 @@ def _notices(cohort: Cohort, count: int, are_all: bool, whole: list[str]) -> lis
     if len(lengths) > 1 or not are_all:
         ways = [
             *(f"in epochs of {length} s" for length in lengths),
-            *([] if are_all else ["whole"]),
+            *([] if are_all else ["as whole windows"]),
         ]
         notices.append(notice("epochs_differ", ways=ways))
     if whole:
-        notices.append(notice("indices_of_whole_windows", indices=whole))
+        notices.append(
+            notice("indices_of_whole_windows", indices=short_names(whole, cohort.indices))
+        )
     return notices
+
+
+def short_names(columns: list[str], all_columns: list[str]) -> list[str]:
+    """The columns' names for a list in a sentence. If all VLF indices are there, they share one."""
+    vlf = {column for column in all_columns if "vlf" in column.split("_")}
+    merged = vlf if len(vlf) > 1 and vlf <= set(columns) else set()
+    names = []
+    for column in columns:
+        name, _, variant = label_of(column).partition(", ")
+        if column in merged:
+            names.append("all VLF indices")
+        else:
+            names.append(f"{name} ({variant})" if variant else name)
+    return list(dict.fromkeys(names))

@@ -154,7 +154,9 @@ def _value(option: Option, text: str, folder: Path) -> str | float | Path:
     if option.kind == "hz" and re.fullmatch(r"\d{1,2}[.,]\d{3} *", text):
         return round(value * 1000)  # 1,000 Hz: nothing here is sampled at 1 Hz.
     if re.fullmatch(r"[1-9]\d{0,2},\d{3} *", text):
-        raise TachogramError("which has two readings. Leave out the comma.")
+        raise TachogramError(
+            "whose comma could be a decimal or a thousands separator. Write it without the comma."
+        )
     if not math.isfinite(value):
         raise TachogramError("and must be a number.")
     return value

@@ -81,11 +81,11 @@ class Design:
                 sentences.append(f"The {factor}s ({listing(levels)}) are compared within subjects.")
             else:
                 sentences.append(
-                    f"Each subject is in just one of the {factor}s ({listing(levels)})."
+                    f"The {factor}s ({listing(levels)}) are compared between subjects."
                 )
         if self.crossover:
             sentences.append(
-                f"It is a crossover study, in which the order of the {self.crossover.treatment}s "
+                f"This is a crossover study, in which the order of the {self.crossover.treatment}s "
                 f"differs between subjects over {len(self.crossover.periods)} periods."
             )
         if self.levels and compares_levels:

@@ -34,8 +34,8 @@ def check_formula(formula: Formula, columns: list[str], indices: list[str]) -> N
     """Refuse names that the cohort lacks."""
     if formula.response not in (None, *PLACEHOLDERS, *indices):
         raise TachogramError(
-            f"cohort.design.formula has {formula.response} on its left side, which is no index. "
-            "Name one such as rmssd_ms, or leave the left side out to fit every index."
+            f"cohort.design.formula has {formula.response} on its left side, which is not an "
+            "index. Name one such as rmssd_ms, or leave the left side out to fit every index."
         )
     if not formula.terms:
         raise TachogramError("cohort.design.formula has no terms. Name at least one column.")
@@ -44,8 +44,8 @@ def check_formula(formula: Formula, columns: list[str], indices: list[str]) -> N
     unknown = [name for name in variables_of(formula) if name not in (*known, *indices)]
     if unknown or cluster not in ("subject", *known):
         raise TachogramError(
-            f"cohort.design.formula names {(unknown or [cluster])[0]}, which is no column of the "
-            f"sheet. Choose among: {', '.join(known)}."
+            f"cohort.design.formula names {(unknown or [cluster])[0]}, which is not a column of "
+            f"the sheet. Choose among: {', '.join(known)}."
         )
 
 

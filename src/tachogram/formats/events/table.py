@@ -122,7 +122,7 @@ def _seconds(column: Cells, rate_hz: float | None, is_needed: bool = False) -> F
     for at in np.flatnonzero(~(np.abs(values) < 1e19)).tolist():
         if is_needed or column.cells[at].lower() not in {"", *MISSING}:
             raise TachogramError(
-                f"line {column.lines[at]}: {column.cells[at][:40]!r} is no time. Write seconds, "
+                f"line {column.lines[at]}: {column.cells[at][:40]!r} is not a time. Write seconds, "
                 "or a time of day such as 14:30:00."
             )
     if read is to_seconds:
@@ -177,7 +177,9 @@ def _stages(columns: dict[str, Cells]) -> Markers:
         re.search("stage|hypno", label.name)
         or np.mean([stage_of(c) is not None for c in label.cells]) > 0.9
     ):
-        raise TachogramError(f"has no column of onsets, and is no list of sleep stages. {LAYOUT}")
+        raise TachogramError(
+            f"has no column of onsets, and is not a list of sleep stages. {LAYOUT}"
+        )
     if epoch := columns.get("epoch"):
         numbers = _seconds(replace(epoch, name=""), None, is_needed=True)
         numbers -= min(numbers.min(), 1)

@@ -27,7 +27,7 @@ def read_annotations(path: Path, content: bytes | None = None) -> Annotations:
         return parse_annotations(path.read_bytes() if content is None else content)
     except TachogramError as error:
         raise TachogramError(
-            f"{path}: not a whole WFDB annotation file: {error}. Copy or download it again."
+            f"{path}: not a complete WFDB annotation file: {error}. Copy or download it again."
         ) from None
 
 

@@ -40,7 +40,7 @@ def _read(file: File) -> Contents:
         header = bioread.read_headers(str(file.path))
         if header is None or header.event_markers is None:
             raise TachogramError(
-                f"{file.path}: not a whole AcqKnowledge file. Copy it again, or save it as text."
+                f"{file.path}: not a complete AcqKnowledge file. Copy it again, or save it as text."
             )
         # Each time that recording was resumed, a marker was appended.
         resumed = sorted(

@@ -35,7 +35,7 @@ def _read(file: File) -> Contents:
         eeg = _from_hdf5(file) if file.start.startswith(b"MATLAB 7.3") else _from_classic(file)
         if eeg["trials"] > 1:
             raise TachogramError(
-                f"{file.path}: is cut into {eeg['trials']:g} epochs, and so is no continuous "
+                f"{file.path}: is cut into {eeg['trials']:g} epochs, and so is not a continuous "
                 "recording. Give the dataset from before epoching."
             )
         rate_hz, width = float(eeg["srate"]), int(eeg["nbchan"])

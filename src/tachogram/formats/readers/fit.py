@@ -83,7 +83,7 @@ def _read(file: File) -> Contents:
         raise
     except Exception as error:  # fitdecode lets the errors of its parts through.
         raise TachogramError(
-            f"{file.path}: not a whole FIT file ({error}). Copy it again."
+            f"{file.path}: not a complete FIT file ({error}). Copy it again."
         ) from None
     kind = next((name for name in TO_MS if any(m.rr_ms for m in messages if m.name == name)), "")
     if kind:

@@ -33,7 +33,7 @@ def check_elements(file: File) -> None:
     most_bytes = min(
         WHOLE_SIGNAL_BYTES, max(ANY_EXPANSION_BYTES, MOST_EXPANSION * file.path.stat().st_size)
     )
-    damaged = TachogramError(f"{file.path}: not a whole MATLAB file. Save or copy it again.")
+    damaged = TachogramError(f"{file.path}: not a complete MATLAB file. Save or copy it again.")
 
     def elements(content: memoryview, is_padded: bool = True) -> list[tuple[int, memoryview]]:
         found, at = [], 0

@@ -18,7 +18,8 @@ def _read(file: File) -> Contents:
     data = re.search(r"^\s*\[HRData\][^\n]*\n([^\[]*)", text, re.MULTILINE | re.IGNORECASE)
     if not mode or not data:
         raise TachogramError(
-            f"{path}: lacks Interval= or [HRData], so is no whole Polar file. Export it again."
+            f"{path}: lacks Interval= or [HRData], so is not a complete Polar file. Export it "
+            "again."
         )
     if mode[1] != BEAT_TO_BEAT:
         raise TachogramError(

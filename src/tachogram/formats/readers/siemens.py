@@ -44,7 +44,8 @@ def _pmu(file: File) -> Contents:
     if abs(total_hz / width / rate_hz - 1) > 0.05:
         raise TachogramError(
             f"{file.path}: this Siemens log has {total_hz:.0f} values for each second between its "
-            "start and its stop, which is no rate of the scanner. Convert it to BIDS or CSV."
+            "start and its stop, which is not one of the scanner's rates. Convert it to BIDS or "
+            "CSV."
         )
     rows = values[: len(values) // width * width].reshape(-1, width).T
     name = NAMES[file.suffix]

@@ -102,7 +102,7 @@ def checked_numbers(
     for i in np.flatnonzero(np.isnan(values)).tolist():
         if cells[i].strip().lower() not in allowed:
             raise TachogramError(
-                f"{path}, line {line_of(i)}: {cells[i].strip()[:40]!r} is no number. "
+                f"{path}, line {line_of(i)}: {cells[i].strip()[:40]!r} is not a number. "
                 "Correct it, or write NaN for a missing value."
             )
     return values
@@ -113,5 +113,7 @@ def all_numbers(path: Path, cells: list[str]) -> Floats:
     values = to_numbers(cells)
     if np.isnan(values).any():
         cell = cells[int(np.isnan(values).argmax())]
-        raise TachogramError(f"{path}: {cell[:40]!r} among its intervals is no number. Correct it.")
+        raise TachogramError(
+            f"{path}: {cell[:40]!r} among its intervals is not a number. Correct it."
+        )
     return values

@@ -78,7 +78,7 @@ class Table:
         return checked_numbers(self.path, self.body.columns[index], self.body.lines.__getitem__)
 
     def lenient(self, index: int) -> Floats:
-        """The same, with NaN for whatever is no number."""
+        """The same, with NaN for whatever is not a number."""
         if self.is_held or "body" in vars(self):
             return column_numbers(self.body.columns[index])
         return stream_column(self.file, self.delimiter, self.layout, index, is_signal=False)

@@ -12,7 +12,7 @@ from tachogram.formats.limits import MOST_SAMPLES, SIGNAL_TEXT_BYTES, check_coun
 from tachogram.formats.tables.layout import Layout
 from tachogram.formats.tables.numbers import checked_numbers, column_numbers
 
-LONGEST_CELL = 1000  # A damaged file may have a line of megabytes, which is no number either.
+LONGEST_CELL = 1000  # A damaged file may have a line of megabytes, which is not a number either.
 
 
 def stream_column(

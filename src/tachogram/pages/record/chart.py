@@ -119,7 +119,7 @@ class Chart:
         drawn = np.isfinite(across + down)
         pens = np.where(np.append(False, drawn[:-1]), "L", "M")[drawn].tolist()
         points = zip(pens, across[drawn].tolist(), down[drawn].tolist(), strict=True)
-        steps = (f"{pen}{a:.1f} {b:.1f}" + "h0" * (pen == "M") for pen, a, b in points)
+        steps = (f"{pen}{a:.1f} {b:.1f}{'h0' if pen == 'M' else ''}" for pen, a, b in points)
         self._path("".join(steps), kind)
 
     def area(self, x: Floats, y: Floats, kind: str) -> None:

@@ -53,7 +53,7 @@ def time_axis(beats: Beats) -> tuple[Axis, float]:
     if not is_long:
         return Axis("Elapsed time (s)", low, high), zero_s
     if has_clock:
-        name = "Time of day" + " (UTC)" * beats.clock.is_utc
+        name = "Time of day (UTC)" if beats.clock.is_utc else "Time of day"
         return Axis(name, low, high, False, CLOCK_STEPS_S, lambda s: clock_text(s)[:5]), zero_s
 
     def hours(time_s: float) -> str:
@@ -98,7 +98,8 @@ def tachogram(beats: Beats, doubtful: Flags) -> tuple[Chart, list[Key]]:
     for which, kind, glyph, text in marked:
         if which.any():
             at_ms = np.full(which.sum(), np.inf) if glyph == "tick" else rr_ms[which]
-            chart.marks(time_s[which], at_ms, kind + " faint" * int(which.sum() >= CROWD), glyph)
+            look = f"{kind} faint" if which.sum() >= CROWD else kind
+            chart.marks(time_s[which], at_ms, look, glyph)
             keys.append(Key(f"{kind} {glyph}", GLYPHS[glyph], f"{which.sum():,} {text}"))
     return chart, keys
 

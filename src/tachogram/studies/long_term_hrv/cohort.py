@@ -101,8 +101,9 @@ def _findings(
             cell = f"table_2.{stem(column)}.{group}"
             findings += mean_and_sd(f"{cell}_mean", f"{cell}_sd", values)
     first = table_2.index[0]
-    is_tie = first != "sdnn_ms" and delong_p(split(subjects, first), sdnn_ms) >= alpha
-    undecided = "another measure is first, but DeLong's test cannot tell it from SDNN" * is_tie
+    undecided = ""
+    if first != "sdnn_ms" and delong_p(split(subjects, first), sdnn_ms) >= alpha:
+        undecided = "another measure ranks first, but not significantly above SDNN (DeLong's test)"
     findings.append(Finding("best_measure", detail=MEASURES[first], undecided=undecided))
     for row in scores.itertuples():
         right = row.below if row.rate == "sensitivity" else row.included - row.below

@@ -37,7 +37,7 @@ def measure(member: Member, settings: StudySettings) -> Outputs:
     """One row for each window and QT method."""
     beats = member.beats
     if beats.kind is not SignalKind.ECG:
-        raise TachogramError(f"{member.source.path}: is no ECG, and so has no QT")
+        raise TachogramError(f"{member.source.path}: is not an ECG, so QT cannot be measured")
     rows = window_rows(beats.series, beats.waves.qt_by_method(), settings.indices)
     files: Outputs = {"windows.csv": pd.DataFrame({"record": member.record} | row for row in rows)}
     facts = {"duration_s": beats.series.duration_s, "rate_hz": beats.rate_hz}

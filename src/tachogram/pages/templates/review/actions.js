@@ -86,10 +86,10 @@ function split() {
 }
 
 function moveMark(beat, mark, time) {
-  if (!beat) return refresh("There is no beat to give that mark to.");
+  if (!beat) return refresh("There is no beat near that mark.");
   const other = nearestBeat(time), offset = time - beat.r;
   if (mark === "r" && other !== beat && Math.abs(other.r - time) <= data.same_beat_s) return refresh("Another beat is there.");
-  if (mark === "q" && !(offset < 0 && offset > -0.3)) return refresh("Q must lie just before its R.");
+  if (mark === "q" && !(offset < 0 && offset > -0.3)) return refresh("The QRS onset must lie just before the R peak.");
   if (mark === "t" && !(offset > 0 && offset < 1)) return refresh("The T end must lie within a second after its R.");
   return commit([[{ r: "move", q: "move_q", t: "move_t" }[mark], beat.r, time]]);
 }

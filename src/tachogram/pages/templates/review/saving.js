@@ -51,7 +51,7 @@ function download() {
   link.download = `${data.name}.corrections.json`;
   link.click();
   if (!isServed) saving.text = JSON.stringify(edits);
-  refresh(`Saved as ${link.download}. Name that file in the sheet's corrections column.`);
+  refresh(`Saved as ${link.download}. To apply it, name that file in the sample sheet's corrections column, or in the corrections option.`);
 }
 
 window.addEventListener("beforeunload", (event) => { if (unsaved()) event.preventDefault(); });
