@@ -92,7 +92,9 @@ For the papers on RR intervals, we ran every combination of the analytic choices
 
 == {{ s.paper.authors | t }}: {{ s.paper.title | t }}
 
-*The paper's claim.* {{ s.paper.thesis | t }} {{ s.story.method | t }}
+*The paper's claim.* {{ s.paper.thesis | t }}
+
+*Method.* {{ s.story.method | t }}
 
 *What we found.* {{ s.story.verdict | t }} We rate the certainty as {{ s.story.certainty.label | lower | t }}. {{ s.story.certainty.reason | t }} @{{ s.key }} lists the main claims of {{ cite(loop.index) }}.
 

@@ -25,7 +25,7 @@ def refuse(problems: list[str]) -> None:
     """Report the configuration's problems together, if it has any."""
     if problems:
         lines = "\n".join(f"  {problem}" for problem in sorted(problems))
-        raise TachogramError(f"The configuration (config.yaml or --config) is refused:\n{lines}")
+        raise TachogramError(f"The configuration (config.yaml or --config) is not valid:\n{lines}")
 
 
 def _problems(value: Any, kind: Any, name: str) -> Iterator[str]:

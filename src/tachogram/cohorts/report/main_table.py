@@ -241,7 +241,7 @@ def _laid_out(lines: list[Line], caption: str, note: str, logged: set[str]) -> M
         counts.setdefault(name, set()).update([len(values)] if len(values) else [])
     if len(comparisons := {line.printed.get(COMPARISON) for line in lines} - {None}) == 1:
         result_names.remove(COMPARISON)
-        caption += f" Effects compare {comparisons.pop()}."
+        caption += f" Effect shown: {comparisons.pop()}."
 
     in_header = all(len(own) == 1 for own in counts.values())
 

@@ -68,7 +68,15 @@ def methods_paragraphs(analysis: Analysis, settings: CohortSettings) -> list[str
 def epoch_sentences(analysis: Analysis) -> Iterator[str]:
     """The sentences on epochs, if the indices are medians over epochs."""
     for one in analysis.notices:
-        if one.code == "epoch_medians":
+        if one.code == "indices_of_whole_windows":
+            too_slow = cast(list[str], one.facts["indices"])
+            primary = _names(index for index in analysis.primary if label_of(index) in too_slow)
+            examples = f", including {primary}," if primary else ""
+            yield (
+                f"As an exception, indices that need longer epochs{examples} were computed from "
+                "the whole window."
+            )
+        elif one.code == "epoch_medians":
             counts = analysis.included["n_epochs"][lambda count: count > 0]
             lengths = listing(cast(list[str], one.facts["lengths"]))
             yield (

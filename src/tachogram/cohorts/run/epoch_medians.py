@@ -78,6 +78,8 @@ def short_names(columns: list[str], all_columns: list[str]) -> list[str]:
     names = []
     for column in columns:
         name, _, variant = label_of(column).partition(", ")
+        if column.endswith("_nu"):
+            variant = "n.u."
         if column in merged:
             names.append("all VLF indices")
         else:

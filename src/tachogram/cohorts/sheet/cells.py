@@ -131,6 +131,6 @@ def _header_problems(names: list[str]) -> Iterator[str]:
     for name in filter(None, dict.fromkeys(names)):
         close = difflib.get_close_matches(name, [c for c in MISSPELT if c not in names], 1, 0.8)
         if names.count(name) > 1:
-            yield f"the column {name} stands twice. Keep one."
+            yield f"the column {name} appears twice. Keep one."
         elif name not in COLUMNS and close:
             yield f"the column {name} looks like {close[0]}. Correct it, or rename the covariate."

@@ -106,7 +106,7 @@ def read_sheet(path: Path, datasets: Collection[str] = ()) -> Sheet:
         problems.sort(key=lambda text: int(text.split()[1][:-1]) if text.startswith("row") else 0)
         if len(problems) > SHOWN_PROBLEMS:
             problems[SHOWN_PROBLEMS:] = [f"and {len(problems) - SHOWN_PROBLEMS} more"]
-        raise TachogramError("\n  ".join([f"The sample sheet {path} is refused:", *problems]))
+        raise TachogramError("\n  ".join([f"The sample sheet {path} cannot be used:", *problems]))
     if any(
         _may_be_clock(cells.get(name, "")) for _, cells, _ in rows for name in ("start_s", "end_s")
     ):

@@ -26,7 +26,12 @@ def tell(results: Results[StudySettings]) -> Story:
     rate, caveat = _rate(results)
     breathing, of_breathing = _breathing(results)
     ill = ("separation.a_is_higher", "separation.b_is_higher", "exercise.effort_above_rest")
-    rises = "is higher" if results.held(*ill) else "is not consistently higher"
+    differences = (
+        "rises with exercise, and is higher in cardiac patients than in the one control group "
+        "recorded like the paper's"
+    )
+    if not results.held(*ill):
+        differences = "was not shown to be higher both in exercise and in cardiac patients"
     specific = results.say(
         "table_5.ab.specificity_pct",
         "Its specificity is as published",
@@ -40,15 +45,11 @@ def tell(results: Results[StudySettings]) -> Story:
         f"the effect of paced breathing is {'inconclusive' if of_breathing else 'untested'}",
     )
     return Story(
-        verdict=(
-            f"The acceleration change index (ACI) {rises} during exercise, and in cardiac "
-            f"patients than in the one control group recorded like the paper's. {specific}, and "
-            f"{paced}."
-        ),
+        verdict=(f"The acceleration change index (ACI) {differences}. {specific}, and {paced}."),
         certainty=Certainty(
             "Moderate",
-            "The patients are the paper's own. Its healthy recordings are lost, so other "
-            "people's stand in for them.",
+            "The patients are the paper's own. Its healthy recordings are no longer available, "
+            "so other people stand in.",
         ),
         caveat=" ".join(filter(None, [caveat, _unlike_controls(own), of_breathing])),
         method=(
@@ -124,13 +125,14 @@ def _rate(results: Results[StudySettings]) -> tuple[Point, str]:
     rule, by_rule = results.settings.measurement.tie_rule, results["audit_rate_by_ties"]
     own, others = by_rule[by_rule["tie_rule"] == rule].iloc[0], by_rule[by_rule["tie_rule"] != rule]
     lost = (
-        "When both are rounded to 250 Hz, the difference between the groups shrinks by "
+        "When our stand-in controls are rounded from 1 kHz to 250 Hz, their difference from the "
+        "patients shrinks by "
         f"{interval_of(own[['gap_lost_pct', 'low_pct', 'high_pct']], 0, '%')}. That is with our "
         f"rule for equal successive intervals ('{rule.replace('_', ' ')}'); with the other "
         f"{len(others)} rules, it shrinks by at most {others['gap_lost_pct'].max():.0f} %."
     )
     answer = (
-        f"{design}. {lost} The cause is that a lower sampling rate makes more intervals equal. "
+        f"{design}. {lost} A lower sampling rate makes more intervals equal. "
         f"Our controls are the {fine.n_controls} men of mmash, who were recorded like the "
         "paper's. Rounding their beat times to 250 Hz moves their mean ACI from "
         f"{fine.control_mean:.2f} to {shared.control_mean:.2f}, and the AUC from "
@@ -194,7 +196,7 @@ def _artefacts(results: Results[StudySettings]) -> Point:
         f"if it shifts by less than {ROBUST_SD} SD. The same artefacts shift {others} SD. With "
         f"{max(ARTEFACT_PCT)} % of {most['artefact']} beats, the ACI shifts by "
         f"{most['shift_sd']:.2f} SD. For this test, false or missed beats were added to clean "
-        f"segments of {own['subjects']} 24-hour records. Each shift is that of the worse kind of "
+        f"segments of {own['subjects']} Holter records. Each shift is that of the worse kind of "
         "artefact, in units of the between-subject SD."
     )
     return Point(question, answer, ("artefact_shifts", "robustness"), is_central=True)

@@ -34,7 +34,7 @@ def tell(results: Results[StudySettings]) -> Story:
         caveat=f"{unseen_short}{lead} {spectra_short}",
         method=(
             f"Nine measures are computed from the labelled beats of {cohort['subjects'].sum()} "
-            "24-hour records. Records with over "
+            "Holter records. Records with over "
             f"{results.settings.statistics.max_rejected_pct:g} % of intervals rejected are "
             f"excluded, which leaves {cohort.at['normal', 'included']} normal and "
             f"{cohort.at['chf', 'included']} heart-failure subjects. The measures are ranked by "

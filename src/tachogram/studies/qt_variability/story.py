@@ -82,7 +82,7 @@ def _chain(results: Results[StudySettings]) -> tuple[Point, str]:
     share = interval_of(printed[["measured_pct", "low_pct", "high_pct"]], 0, "%")
     answer = (
         f"The paper's method measures QT in {counts[chain_scores.PRINTED]} of "
-        f"{printed['records']:.0f} records, or {share}. A record counts as measured if "
+        f"{printed['records']:.0f} records, or {share}. A record counts as measured if at least "
         f"{chain_scores.LEAST_FOUND_PCT} % of the beats that a cardiologist marked get a QT, with "
         f"a median error of at most {chain_scores.MOST_ERROR_MS} ms. We built the method as "
         "printed: 240 Hz, 10 bits, a five-point moving average, linear interpolation to 960 Hz, "
@@ -119,7 +119,7 @@ def _printed_p_values(results: Results[StudySettings]) -> tuple[Point, str]:
         "and SDs, allowing for rounding, and applied the paper's exact Mann-Whitney test."
     )
     for row in unlikely.itertuples():
-        answer += f" {row.check}: {row.arithmetic}."
+        answer += f" {row.check} is not consistent. {row.arithmetic}."
     if len(unlikely):
         answer += " A misprint or a very skewed sample would explain this."
     return Point(
