@@ -25,7 +25,7 @@ def refuse(problems: list[str]) -> None:
     """Report the configuration's problems together, if it has any."""
     if problems:
         lines = "\n".join(f"  {problem}" for problem in sorted(problems))
-        raise TachogramError(f"The configuration (config.yaml or --config) is refused:\n{lines}")
+        raise TachogramError(f"The configuration (config.yaml or --config) is not valid:\n{lines}")
 
 
 def _problems(value: Any, kind: Any, name: str) -> Iterator[str]:
@@ -88,8 +88,9 @@ def _value_problem(value: Any, kind: Any) -> str:
     if not isinstance(typed, tuple):
         return ""
     if isinstance(msgspec.inspect.type_info(kind), msgspec.inspect.TupleType):
-        backwards = len(typed) == 2 and typed[0] >= typed[1]
-        return f"the lower limit {typed[0]:g} must be below the upper {typed[1]:g}" * backwards
+        if len(typed) == 2 and typed[0] >= typed[1]:
+            return f"the lower limit {typed[0]:g} must be below the upper {typed[1]:g}"
+        return ""
     return f"{value!r} holds a value twice" if len(set(typed)) < len(typed) else ""
 
 

@@ -106,7 +106,7 @@ def read_sheet(path: Path, datasets: Collection[str] = ()) -> Sheet:
         problems.sort(key=lambda text: int(text.split()[1][:-1]) if text.startswith("row") else 0)
         if len(problems) > SHOWN_PROBLEMS:
             problems[SHOWN_PROBLEMS:] = [f"and {len(problems) - SHOWN_PROBLEMS} more"]
-        raise TachogramError("\n  ".join([f"The sample sheet {path} is refused:", *problems]))
+        raise TachogramError("\n  ".join([f"The sample sheet {path} cannot be used:", *problems]))
     if any(
         _may_be_clock(cells.get(name, "")) for _, cells, _ in rows for name in ("start_s", "end_s")
     ):
@@ -154,7 +154,9 @@ def _value(option: Option, text: str, folder: Path) -> str | float | Path:
     if option.kind == "hz" and re.fullmatch(r"\d{1,2}[.,]\d{3} *", text):
         return round(value * 1000)  # 1,000 Hz: nothing here is sampled at 1 Hz.
     if re.fullmatch(r"[1-9]\d{0,2},\d{3} *", text):
-        raise TachogramError("which has two readings. Leave out the comma.")
+        raise TachogramError(
+            "whose comma could be a decimal or a thousands separator. Write it without the comma."
+        )
     if not math.isfinite(value):
         raise TachogramError("and must be a number.")
     return value
