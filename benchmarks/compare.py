@@ -17,8 +17,8 @@ BENCHMARKS = {
         *(intervals.reading, intervals.one_record, intervals.every_index, intervals.start_up),
         *(intervals.many_files, intervals.epochs),
         *(ecg.delineation, ecg.detection, ecg.day_report),
-        *(signals.rhythms, signals.wearable_strips, signals.pulses),
-        *(workflow.study, workflow.scale, workflow.summary),
+        *(signals.rhythms, signals.wearable_strips, signals.pulses, signals.pulse_indices),
+        *(workflow.trial, workflow.study, workflow.scale, workflow.summary),
     )
 }
 

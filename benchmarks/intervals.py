@@ -127,7 +127,7 @@ def every_index() -> Iterator[Line]:
     for band in ("lf", "hf"):
         inside = density[density["Frequency"].between(*BANDS[band])]
         agree(band, row[f"{band}_ms2"], np.trapezoid(inside["Power"], inside["Frequency"]), 0.05)
-    yield faster("Every index of a 24 h record", ours_s, theirs_s, 20)
+    yield faster("Every index of a 24 h record", ours_s, theirs_s, 50)
 
 
 def start_up() -> Iterator[Line]:

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 from scipy.io import loadmat
-from timing import Line, mirror
+from timing import Line, agree, faster, mirror, timed
 
+from tachogram import Recording
 from tachogram.analysis.load import find_beats_of, read
 from tachogram.configuration import cohort_settings, load_config
 from tachogram.errors import TachogramError
@@ -14,7 +15,7 @@ from tachogram.signals.conditioning import condition
 from tachogram.stats.matching import match_errors
 from tachogram.validation.halves import is_tuning
 from tachogram.validation.pulse import f1_pct, matched
-from tachogram.validation.pulse_sets import paired_pulses
+from tachogram.validation.pulse_sets import MARSH_PULSE_HZ, paired_pulses
 from tachogram.validation.rhythm import of_ecg, summary
 from tachogram.validation.rhythm_sets import labelled_ecgs
 from tachogram.validation.scoring import beats_of
@@ -93,3 +94,23 @@ def pulses() -> Iterator[Line]:
         score, peer = (f1_pct(pd.DataFrame(counts)) for counts in (ours, theirs))
         work, beside = f"Pulse F1 on held-out {dataset}", f"NeuroKit2 {peer:.1f} %"
         yield Line(work, f"{score:.1f} %", beside, "", "at least 92 %", score >= 92)
+
+
+def pulse_indices() -> Iterator[Line]:
+    """The eight finger pulses of marsh, from samples to every index, and to NeuroKit2's few."""
+    import neurokit2
+
+    pairs = paired_pulses(sorted((mirror() / "marsh").rglob("*")))
+    waves = [read(pair.pulse, SETTINGS).content.first().samples for pair in pairs]
+
+    def ours(wave: np.ndarray) -> float:
+        return Recording.from_array(wave, MARSH_PULSE_HZ, kind="pulse").indices()["mean_nn_ms"]
+
+    def theirs(wave: np.ndarray) -> float:
+        peaks = neurokit2.ppg_process(wave, MARSH_PULSE_HZ)[1]["PPG_Peaks"]
+        return neurokit2.hrv_time(peaks, MARSH_PULSE_HZ).at[0, "HRV_MeanNN"]
+
+    ours_s, our_means_ms = timed(lambda: list(map(ours, waves)))
+    theirs_s, their_means_ms = timed(lambda: list(map(theirs, waves)))
+    agree("mean interval", our_means_ms, their_means_ms, 0.02)
+    yield faster("Eight pulse waves of 15 minutes to their indices", ours_s, theirs_s, 3)

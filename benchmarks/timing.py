@@ -13,8 +13,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 WATCHER = """
-import resource, subprocess, sys
+import contextlib, ctypes, os, resource, subprocess, sys
+ctypes.CDLL(None).prctl(36, 1)  # Adopt a run's fork server, so that its jobs are counted.
 status = subprocess.call(sys.argv[2:])
+with contextlib.suppress(ChildProcessError):
+    while os.wait():
+        pass
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, file=open(sys.argv[1], "w"))
 sys.exit(status)
 """

@@ -15,6 +15,7 @@ from tachogram.pipeline.cohort_plan import PLAN
 
 RUN = ["tachogram", "run", "--cores", "2"]
 ANNOTATIONS = ("nsr2db/*/*.ecg", "chf2db/*/*.ecg", "nsrdb/*/*.atr", "cudb/*/*.atr", "edb/*/*.atr")
+TRIAL = Path(__file__).parents[1] / "examples/trial.csv"
 SUMMARY_JOB = """
 from pathlib import Path
 from tachogram.configuration import cohort_settings, load_config
@@ -40,7 +41,18 @@ def study() -> Iterator[Line]:
 
     with tempfile.TemporaryDirectory() as name:
         run_process(RUN, folder := Path(name))
-        yield as_long("The whole study on two cores", ours, theirs, 1, 3)
+        yield as_long("The whole study on two cores", ours, theirs, 0.75, 3)
+
+
+def trial() -> Iterator[Line]:
+    """The example trial in an empty folder, against a dry run of it in another."""
+
+    def seconds(*options: str) -> float:
+        with tempfile.TemporaryDirectory() as name:
+            return run_process([*RUN, TRIAL, *options], Path(name))
+
+    work = "The example trial to its report, and its dry run"
+    yield as_long(work, seconds, lambda: seconds("--dry-run"), 2, 9)
 
 
 def _cohort(folder: Path, size: int) -> tuple[float, float, float]:

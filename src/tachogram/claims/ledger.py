@@ -9,10 +9,10 @@ from typing import Any
 
 import yaml
 
-from tachogram.claims.precision import STATISTICS, printed_interval
 from tachogram.errors import TachogramError
 
 NUMERIC_KINDS = ("value", "count", "p_value")
+STATISTICS = ("mean", "sd", "percent", "adjusted_r2", "estimate")
 FLAGS = ("main", "null_result", "design", "undescribed")
 
 
@@ -28,7 +28,7 @@ class Claim:
 
     A row that only describes the `design` is no claim, and is not counted. An `undescribed` one
     comes from a method that the paper leaves out. A number's `statistic`, its `subjects` and the
-    claim that has its `spread` give the paper's own 95 % `interval`.
+    claim that has its `spread` give the paper's own 95 % interval.
     """
 
     id: str
@@ -51,7 +51,7 @@ class Claim:
     statistic: str = ""
     subjects: int = 0
     spread: str = ""
-    interval: tuple[float, float] | None = None
+    spread_value: float = 0
     data: str = ""  # What a stand-in is, where it is no dataset.
     cell: tuple[str, ...] = ()  # In a printed table: the table, the row's label and the column's.
 
@@ -95,13 +95,11 @@ def read_paper(path: Path, **aliases: str) -> Paper:
 
 
 def _completed(claim: Claim, by_id: dict[str, Claim]) -> Claim:
-    """The claim with what follows from the others: a matched reading, and its sampling error."""
+    """The claim with what follows from the others: a matched reading, and its printed spread."""
     if claim.rests_on and not claim.matched:
         claim = replace(claim, matched=_completed(by_id[claim.rests_on], by_id).matched)
-    if claim.statistic:
-        spread = float(by_id[claim.spread].published) if claim.spread else 0
-        interval = printed_interval(claim.statistic, float(claim.published), claim.subjects, spread)
-        claim = replace(claim, interval=interval)
+    if claim.spread:
+        claim = replace(claim, spread_value=float(by_id[claim.spread].published))
     return claim
 
 

@@ -8,8 +8,6 @@ from tachogram.claims.findings import Finding
 from tachogram.stats.classification import exact_interval_pct
 from tachogram.stats.intervals import Interval, adjusted_r2_interval
 
-STATISTICS = ("mean", "sd", "percent", "adjusted_r2", "estimate")
-
 
 def printed_interval(statistic: str, value: float, subjects: int, spread: float) -> Interval:
     """The 95 % interval that a paper's own figures give its number.

@@ -9,7 +9,7 @@ import pandas as pd
 from tachogram.claims.findings import Finding, from_table
 from tachogram.claims.ledger import NUMERIC_KINDS, Claim, Paper
 from tachogram.claims.names import DIFFERS, INCONCLUSIVE, NOT_TESTABLE, REPLICATED, REPRODUCED
-from tachogram.claims.precision import difference_interval
+from tachogram.claims.precision import difference_interval, printed_interval
 from tachogram.claims.prose import with_interval
 from tachogram.datasets.states import DatasetState
 from tachogram.settings.run import Tolerance
@@ -94,7 +94,10 @@ def _judge_on_stand_in(claim: Claim, finding: Finding, tolerance: Tolerance) -> 
     if isnan(finding.low) or isnan(finding.high):
         return NOT_TESTABLE, "the stand-in gives no confidence interval, so the value is only shown"
     published = float(claim.published)
-    low, high = difference_interval(finding, published, claim.interval, claim.subjects)
+    printed = None
+    if claim.statistic:
+        printed = printed_interval(claim.statistic, published, claim.subjects, claim.spread_value)
+    low, high = difference_interval(finding, published, printed, claim.subjects)
     margin = abs(published) * tolerance.widest_interval_pct / 100
     reason = (
         f"the difference from the paper is {with_interval(finding.value - published, low, high)}"

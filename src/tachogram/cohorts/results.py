@@ -27,6 +27,7 @@ from tachogram.formats.export.manuscript import latex_text, word_bytes
 from tachogram.formats.export.workbook import workbook_bytes
 from tachogram.notices.notice import notice
 from tachogram.pages.record.page import record_page
+from tachogram.plots.png import Rendered, render_png
 from tachogram.settings.run import CohortSettings
 
 
@@ -73,10 +74,10 @@ def write_results(
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")  # A label in another script still has its table.
         figures = cohort_figures(cohort, analysis, settings)
-        parts = Parts(
-            sentences, main.printed, methods, tables["flow"], tables["characteristics"], figures
-        )
-        page = cohort_page(cohort, analysis, plan, settings, parts)
+        pictures = {name: render_png(figure) for name, figure in figures.items()}
+    parts = Parts(
+        sentences, main.printed, methods, tables["flow"], tables["characteristics"], pictures
+    )
     return {
         **{name: table_text(table) for name, table in tables.items()},
         "main_table_word": word_bytes(main.printed),
@@ -84,8 +85,8 @@ def write_results(
         "database": database(measured),
         "workbook": workbook_bytes(tables),
         "methods": "\n\n".join(methods) + "\n",
-        "figures": {f"{name}.png": figure for name, figure in figures.items()},
-        "page": page,
+        "figures": {f"{name}.png": Rendered(figures[name], png) for name, png in pictures.items()},
+        "page": cohort_page(cohort, analysis, plan, settings, parts),
         "records": {
             f"{file_stem(labels['record'])}.html": record_page(
                 labels["record"], body, about(labels), "../report.html#records"

@@ -1,5 +1,7 @@
 """The last lines of a run."""
 
+import gc
+import threading
 import time
 from pathlib import Path
 
@@ -34,3 +36,11 @@ def after_failure(failed_rules: list[str]) -> str:
             "the system stopped it, most often for lack of memory. Try fewer --cores."
         )
     return "\n".join([*lines, "The run stopped. Its full log is in .snakemake/log/."])
+
+
+def hasten_exit() -> None:
+    """Spare Snakemake a last search for cycles, and a second's wait for its scheduler's timers."""
+    gc.freeze()
+    for thread in threading.enumerate():
+        if isinstance(thread, threading.Timer):
+            thread.cancel()

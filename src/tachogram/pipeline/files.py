@@ -8,7 +8,7 @@ from typing import Any, get_args, get_origin
 import msgspec
 
 from tachogram.atomic import write_bytes, write_json, write_text
-from tachogram.plots.png import render_pdf, render_png
+from tachogram.plots.png import Rendered, render_pdf, render_png
 
 
 def typed(value: Any, kind: Any) -> Any:
@@ -34,7 +34,8 @@ def load(paths: str | list[str], kind: Any) -> Any:
 def save(value: Any, path: Path, with_pdf: bool = False) -> None:
     """Store a table, figure, text, file or plain data. A mapping saved to a folder fills it."""
     if path.suffix == ".png":
-        _save_pdf(value if with_pdf else None, path.with_suffix(".pdf"))
+        figure, value = (value.figure, value.png) if isinstance(value, Rendered) else (value, value)
+        _save_pdf(figure if with_pdf else None, path.with_suffix(".pdf"))
     if isinstance(value, Path):
         write_bytes(path, value.read_bytes())
     elif isinstance(value, bytes):

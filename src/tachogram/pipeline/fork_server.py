@@ -29,7 +29,8 @@ from tachogram.pipeline.handover import ADDRESS_VARIABLE, STREAMS, is_own_user
 PRELOADED = (
     *("numpy", "tachogram.pipeline.jobs", "tachogram.cohorts.run.measure", "scipy.ndimage"),
     *("scipy.linalg", "scipy.fft", "pandas", "matplotlib.figure", "tachogram.cohorts.results"),
-    *("scipy.optimize", "scipy.stats", "scipy.signal"),
+    *("matplotlib.backends.backend_agg", "statsmodels.regression.linear_model"),
+    *("statsmodels.stats.multitest", "openpyxl", "docx", "scipy.signal"),
 )
 
 

@@ -1,10 +1,19 @@
 """Figures as files."""
 
 import io
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 DOTS_PER_INCH = 300
+
+
+@dataclass(frozen=True)
+class Rendered:
+    """A figure with its PNG, so that one for both a page and a file is drawn once."""
+
+    figure: Any
+    png: bytes
 
 
 def render_png(figure: Any) -> bytes:

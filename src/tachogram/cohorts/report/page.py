@@ -4,7 +4,6 @@ import shlex
 from dataclasses import dataclass
 
 import pandas as pd
-from matplotlib.figure import Figure
 
 from tachogram import __version__
 from tachogram.analysis.names import REASONS, axis_label, rhythm_text
@@ -21,7 +20,6 @@ from tachogram.cohorts.statistics.fits import PRIMARY
 from tachogram.formats.export.manuscript import ManuscriptTable
 from tachogram.pages.html import as_yaml, render
 from tachogram.pages.journal import p_text
-from tachogram.plots.png import render_png
 from tachogram.series.intervals import Reason
 from tachogram.settings.run import CohortSettings
 
@@ -52,7 +50,7 @@ class Parts:
     methods: list[str]
     flow: pd.DataFrame
     characteristics: pd.DataFrame
-    figures: dict[str, Figure]
+    pictures: dict[str, bytes]
 
 
 def cohort_page(
@@ -73,7 +71,7 @@ def cohort_page(
         cohort=cohort,
         analysis=analysis,
         parts=parts,
-        pictures={name: render_png(figure) for name, figure in parts.figures.items()},
+        pictures=parts.pictures,
         design=analysis.description(),
         messages=cohort_messages([*plan.notices, *analysis.notices]),
         counted=counted(cohort.record_notices),

@@ -1,11 +1,11 @@
 """Tests and effect sizes for every index and contrast."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 import pandas as pd
 
-from tachogram.arrays import Cells
+from tachogram.arrays import Cells, Floats
 from tachogram.cohorts.statistics.contrasts import Contrast
 from tachogram.settings.run import CohortStatistics
 from tachogram.stats.adjustment import adjusted_difference, corrected_p
@@ -58,7 +58,7 @@ def compare(
 
 
 def _rows(contrast: Contrast, index: str, covariates: list[str], by_rank: bool) -> Iterator[Cells]:
-    everyone = [values.to_numpy() for values in contrast.values(index, *contrast.levels)]
+    everyone = _arrays(contrast, index, contrast.levels)
     if len(everyone) > 2 and min(map(len, everyone)) > 1:
         result = omnibus_test(everyone, contrast.paired, by_rank)
         count = len(everyone[0]) if contrast.paired else sum(map(len, everyone))
@@ -70,21 +70,29 @@ def _rows(contrast: Contrast, index: str, covariates: list[str], by_rank: bool) 
             **dict(zip(names, result, strict=True)),
         }
     for pair in contrast.pairs():
-        (first, second), paired = contrast.values(index, *pair), contrast.is_paired(*pair)
+        first, second = everyone if len(everyone) == 2 else _arrays(contrast, index, pair)
+        paired = contrast.is_paired(*pair)
         row: Cells = {"first": pair[0], "second": pair[1], "test": "too few subjects"}
         for side, values in (("first", first), ("second", second)):
-            row |= {
-                f"n_{side}": len(values),
-                f"mean_{side}": values.mean(),
-                f"sd_{side}": values.std(),
-                **{f"{name}_{side}": values.quantile(q) for name, q in QUANTILES.items()},
-            }
+            row |= {f"{name}_{side}": value for name, value in _described(values).items()}
         if min(len(first), len(second)) > 1:
-            row |= _test(first.to_numpy(), second.to_numpy(), paired, by_rank)
+            row |= _test(first, second, paired, by_rank)
             if covariates and not paired:
                 row |= _adjusted(contrast, pair, index, covariates)
         if len(first) or len(second):
             yield row
+
+
+def _arrays(contrast: Contrast, index: str, levels: Iterable[str]) -> list[Floats]:
+    return [values.to_numpy(dtype=float) for values in contrast.values(index, *levels)]
+
+
+def _described(values: Floats) -> Cells:
+    if not len(values):
+        return {"n": 0}
+    quantiles = dict(zip(QUANTILES, np.quantile(values, list(QUANTILES.values())), strict=True))
+    sd = values.std(ddof=1) if len(values) > 1 else np.nan
+    return {"n": len(values), "mean": values.mean(), "sd": sd, **quantiles}
 
 
 def _test(first: np.ndarray, second: np.ndarray, paired: bool, by_rank: bool) -> Cells:
