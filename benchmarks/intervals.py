@@ -109,8 +109,13 @@ def every_index() -> Iterator[Line]:
         names = (*ENTROPIES, "lomb_lf_ms2", "lomb_hf_ms2")
         return row | dict(zip(names, (*entropies, *np.mean(spectra, axis=0)), strict=True))
 
-    ours_s, row = timed(lambda: hrv_row(Intervals.from_ms(rr_ms), SETTINGS).values, 5)
-    theirs_s, peer = timed(theirs, 1)
+    def ours() -> dict[str, float]:
+        return hrv_row(Intervals.from_ms(rr_ms), SETTINGS).values
+
+    row, peer = ours(), theirs()
+    # They take turns, since a shared machine's speed drifts within minutes.
+    turns_s = [(timed(ours, 9)[0], timed(theirs, 1)[0]) for _ in range(7)]
+    ours_s, theirs_s = sorted(turns_s, key=lambda turn: turn[1] / turn[0])[len(turns_s) // 2]
     for name, other, tolerance in (
         ("sdnn_ms", "HRV_SDNN", 1e-9),
         ("rmssd_ms", "HRV_RMSSD", 1e-9),

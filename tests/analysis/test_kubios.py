@@ -7,6 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from numpy.lib.stride_tricks import sliding_window_view
+from scipy import sparse
+from scipy.sparse.linalg import spsolve
 from support.command import tachogram
 from support.signals import swinging
 
@@ -67,6 +69,14 @@ def test_the_trend_equals_tarvainens_matrix_equation():
     values, second = NOISE[:200].cumsum(), np.diff(np.eye(200), 2, axis=0)
     expected = np.linalg.solve(np.eye(200) + 500**2 * second.T @ second, values)
     assert smooth_trend(values, 500) == pytest.approx(expected, abs=1e-6)
+
+
+@pytest.mark.parametrize("smoothing", [0.5, 10, 500, 5000])
+def test_the_trend_of_a_long_series_solves_the_same_equation(smoothing):
+    values, count = NOISE.cumsum(), len(NOISE)
+    second = sparse.diags_array([1.0, -2.0, 1.0], offsets=[0, 1, 2], shape=(count - 2, count))
+    matrix = (sparse.eye_array(count) + smoothing**2 * second.T @ second).tocsc()
+    assert smooth_trend(values, smoothing) == pytest.approx(spsolve(matrix, values), abs=1e-4)
 
 
 def test_detrending_takes_the_slow_wave_and_leaves_the_rate(tmp_path):

@@ -11,6 +11,8 @@ from tachogram.series.interpolation import resample
 RATE_HZ = 4
 # Across more than this, the heart rate before says nothing of that after.
 LONGEST_GAP_S = 30
+# Columns, for each √λ, in half of which the start is forgotten to double precision.
+SETTLED = 100
 
 
 def cut_off_hz(smoothing: float) -> float:
@@ -20,15 +22,25 @@ def cut_off_hz(smoothing: float) -> float:
 
 def smooth_trend(values: Floats, smoothing: float) -> Floats:
     """(I + λ² DᵀD)⁻¹ values, where D takes second differences. The matrix has five diagonals."""
-    from scipy.linalg import solveh_banded
+    from scipy.linalg import cho_solve_banded
 
     if len(values) < 3:
         return values
-    rows, bands = np.full(len(values) - 2, float(smoothing) ** 2), np.zeros((3, len(values)))
+    factor, mean = _cholesky_factor(len(values), smoothing), values.mean()
+    return mean + cho_solve_banded((factor, True), values - mean, True, check_finite=False)
+
+
+def _cholesky_factor(count: int, smoothing: float) -> Floats:
+    """That of I + λ² DᵀD, as bands. Its columns settle, so a long one repeats a settled column."""
+    from scipy.linalg import cholesky_banded
+
+    worked = min(count, SETTLED * (1 + int(smoothing**0.5)))
+    rows, bands = np.full(worked - 2, float(smoothing) ** 2), np.zeros((3, worked))
     bands[0] = 1 + np.convolve(rows, [1, 4, 1])
     bands[1, :-1], bands[2, :-2] = np.convolve(rows, [-2, -2]), rows
-    mean = values.mean()
-    return mean + solveh_banded(bands, values - mean, True, True, True, check_finite=False)
+    repeats = np.ones(worked, dtype=int)
+    repeats[worked // 2] += count - worked
+    return cholesky_banded(bands, lower=True).T.repeat(repeats, axis=0).T
 
 
 def trend_ms(time_s: Floats, nn_ms: Floats, smoothing: float) -> Floats:

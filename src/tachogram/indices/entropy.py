@@ -101,12 +101,13 @@ def _matches(values: Floats, length: int) -> Iterator[Integers]:
     levels, ranks = keys[is_new], np.cumsum(is_new)
     level_of = np.zeros(values.size + length, dtype=int)
     level_of[present] = ranks
-    bit, word = np.divmod(present % count, words)
+    bit, word = np.divmod(present.astype(np.uint32) % count, words)
     below = np.zeros((len(levels) + 1, words), dtype=np.uint64)
     np.add.at(below.ravel(), ranks * words + word, ONE << bit.astype(np.uint64))
     np.add.accumulate(below, axis=0, out=below)
-    first = np.append(0, levels.searchsorted(levels - 1, side="left"))
     stop = np.append(0, levels.searchsorted(levels + 1, side="right"))
+    # Closeness is mutual, so a range starts after the levels whose own ranges stop short of it.
+    first = np.append(0, np.cumsum(np.bincount(stop[1:]))[:-1])
     close = below.take(stop, axis=0)
     close -= below.take(first, axis=0)
     yield (alike := close.take(level_of[: values.size], axis=0))

@@ -8,7 +8,7 @@ from tachogram.errors import UndefinedIndexError, require
 
 LEAST_BOXES = 3
 # Up to this many intervals times the largest box, a loop over sizes costs more than padding.
-AT_ONCE = 60_000
+AT_ONCE, LONG_BOXES = 60_000, 20
 
 
 def dfa_alpha(rr_ms: Floats, smallest: int, largest: int) -> float:
@@ -49,7 +49,12 @@ def _places(counts: Integers) -> Integers:
 
 def _one_size(profile: Floats, starts: Integers, lengths: Integers, size: int) -> float:
     counts = lengths // size
-    boxes = sliding_window_view(profile, size)[np.repeat(starts, counts) + _places(counts) * size]
+    if len(starts) * LONG_BOXES < counts.sum():  # A few long stretches are copied faster whole.
+        spans = zip(starts.tolist(), (starts + counts * size).tolist(), strict=True)
+        boxes = np.concatenate([profile[start:stop] for start, stop in spans]).reshape(-1, size)
+    else:
+        firsts = np.repeat(starts, counts) + _places(counts) * size
+        boxes = sliding_window_view(profile, size)[firsts]
     boxes -= boxes[:, :1].copy()
     ramp = np.arange(size) - (size - 1) / 2
     trend = boxes @ np.column_stack([np.full(size, size**-0.5), ramp / np.linalg.norm(ramp)])
