@@ -16,6 +16,20 @@ MIRROR = os.environ.get("TACHOGRAM_MIRROR", "")
 BROWSERS = ("google-chrome", "chromium", "chromium-browser")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="only the tests of about a minute")
+
+
+def pytest_collection_modifyitems(config, items):
+    def is_slow(item):
+        needs = set(getattr(item, "fixturenames", ()))
+        return item.get_closest_marker("slow") or needs & {"records", "browser"}
+
+    if config.getoption("quick"):
+        config.hook.pytest_deselected(items=[item for item in items if is_slow(item)])
+        items[:] = [item for item in items if not is_slow(item)]
+
+
 @pytest.fixture(autouse=True)
 def no_inherited_settings(monkeypatch):
     monkeypatch.delenv("TACHOGRAM_MIRROR", raising=False)

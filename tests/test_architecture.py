@@ -12,6 +12,7 @@ from tachogram.studies.registry import paper_keys, part_of, study_keys
 LAYERS = [
     {"advice"},
     {"errors", "arrays", "atomic", "bundle", "machine"},
+    {"indexing"},
     {"formula", "networks", "notices", "parallel", "progress"},
     {"series", "settings"},
     {"indices", "signals", "stats", "formats"},
@@ -53,6 +54,7 @@ def test_the_science_touches_no_file_or_setting(name):
         "errors",
         "arrays",
         "formula",
+        "indexing",
         "machine",
         "networks",
         "series",

@@ -52,9 +52,8 @@ def test_a_file_its_samples_and_a_raw_give_the_same_indices(records, name):
 
 def test_an_array_keeps_the_classes_of_its_beats(records):
     lead = wfdb.rdrecord(str(records("mitdb/1.0.0") / "208")).p_signal[:, 0]
-    assert Recording.from_array(lead, 360, kind="ecg").indices()["rmssd_ms"] == pytest.approx(
-        28, abs=2
-    )
+    rmssd_ms = Recording.from_array(lead, 360, kind="ecg").indices()["rmssd_ms"]
+    assert rmssd_ms == pytest.approx(23.9, abs=2)  # between the beats that mitdb labels N
 
 
 def test_an_edf_file_and_mnes_reading_of_it_agree_with_their_events(tmp_path):

@@ -11,8 +11,8 @@ from tachogram.datasets.catalogue import read_catalogue
 from tachogram.errors import TachogramError
 
 STAND_IN, SIMULATION = {"basis": "stand-in"}, {"basis": "simulation"}
-EFFORT = STAND_IN | {"interval": printed_interval("mean", 0.81, 8, 0.13)}
-SPECIFICITY = STAND_IN | {"interval": printed_interval("percent", 96, 25, 0)}
+EFFORT = STAND_IN | {"statistic": "mean", "subjects": 8, "spread_value": 0.13}
+SPECIFICITY = STAND_IN | {"statistic": "percent", "subjects": 25}
 SHARE = {"value": 0.436, "low": 0.421, "high": 0.451, "subjects": 29}
 
 

@@ -19,7 +19,7 @@ from tachogram import file_indices
 
 HOSTILE = "=<img src=x onerror=alert(1)>'); DROP TABLE records; -- {x} $y$ 心"
 OUT = "results/cohorts"
-pytestmark = pytest.mark.xdist_group("cohort")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("cohort")]
 
 
 def run(folder, sheet="samples.csv", *config, **options):

@@ -8,6 +8,8 @@ from support.studies import study
 
 from tachogram import TachogramError
 
+pytestmark = pytest.mark.slow
+
 RATIO, NOISE = 1.3, 0.04
 LN = np.log(RATIO)
 

@@ -14,7 +14,7 @@ from tachogram.configuration import load_config
 from tachogram.errors import TachogramError
 
 ILL = "=<b>ill</b>"
-pytestmark = pytest.mark.xdist_group("papers")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("papers")]
 
 
 def run(folder, rows, papers, mirror=None, **more):

@@ -15,7 +15,7 @@ from tachogram.cohorts.sheet.windows import with_windows
 from tachogram.configuration import load_config
 from tachogram.errors import TachogramError
 
-pytestmark = pytest.mark.xdist_group("protocols")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("protocols")]
 LABEL = "=<b>task"
 
 

@@ -9,7 +9,7 @@ import pytest
 from support.mirrors import closed_port
 from support.workflow import ROOT, snakemake
 
-pytestmark = pytest.mark.xdist_group("trial")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("trial")]
 TREATED = "=<i>training</i>"
 
 

@@ -128,6 +128,7 @@ def test_a_socks_proxy_that_wants_a_login(source, monkeypatch):
         assert "needs a valid login" in fetch(DATASET, closed_port(), POLICY).reason
 
 
+@pytest.mark.slow
 def test_a_blocked_way_stops_the_study_and_does_not_send_it_to_the_archive(secure, tmp_path):
     table = "results/long_term_hrv/table_2.csv"
     printed = snakemake(tmp_path / "run", table, mirror=secure[0].url, ok=False)

@@ -67,6 +67,7 @@ def test_every_picture_is_made_by_the_command_or_is_a_result(maker):
     assert all(path.stat().st_size < 150_000 for path in made)
 
 
+@pytest.mark.slow
 def test_the_command_makes_every_picture(maker, tmp_path):
     if not any(map(shutil.which, maker["BROWSERS"])):
         pytest.skip("needs Chromium on the PATH")

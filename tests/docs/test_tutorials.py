@@ -8,6 +8,8 @@ import pytest
 from support.mirrors import closed_port
 from support.workflow import ROOT
 
+pytestmark = pytest.mark.slow
+
 TUTORIALS = runpy.run_path(str(ROOT / "docs/pictures/tutorials.py"))
 AUDIT, PHASES = "tutorial-audit.md", "tutorial-phases.md"
 

@@ -15,6 +15,8 @@ from support.workflow import command_for, snakemake, tables
 from tachogram.atomic import write_text
 from tachogram.pipeline.files import save
 
+pytestmark = pytest.mark.slow
+
 TARGET = "results/long_term_hrv/table_2.csv"
 
 

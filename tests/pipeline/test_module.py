@@ -7,6 +7,8 @@ import pytest
 from support.mirrors import closed_port
 from support.workflow import ROOT, snakemake
 
+pytestmark = pytest.mark.slow
+
 SNAKEFILE = """
 module hrv:
     snakefile: {path!r}

@@ -5,10 +5,13 @@ import subprocess
 import sys
 
 import pandas as pd
+import pytest
 import yaml
 from support.mirrors import serve, write_beats, write_checksums
 from support.terminal import bars, final_lines, on_terminal
 from support.workflow import command_for
+
+pytestmark = pytest.mark.slow
 
 
 def test_one_bar_counts_downloads_then_records_then_jobs(tmp_path):

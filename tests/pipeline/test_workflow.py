@@ -10,6 +10,8 @@ from support.workflow import ROOT, snakemake, tables
 
 from tachogram.pipeline.launch import snakemake_arguments
 
+pytestmark = pytest.mark.slow
+
 TABLE_2 = "results/long_term_hrv/table_2.csv"
 whole_run = pytest.mark.xdist_group("whole run")
 

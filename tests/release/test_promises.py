@@ -114,6 +114,7 @@ def rows_of(path, query):
         return database.execute(query).fetchall()
 
 
+@pytest.mark.slow
 def test_version_2_of_the_corrections_gives_the_database_that_it_gave(tmp_path):
     """The sheet has every option of that release, and corrections of both kinds and places."""
     snakemake(tmp_path, "--config", f"samples={V2 / 'samples.csv'}", mirror=closed_port())

@@ -7,8 +7,8 @@ from functools import cache
 import numpy as np
 
 from tachogram.arrays import Floats
+from tachogram.indexing import sliding
 from tachogram.networks.network import FOLDER
-from tachogram.signals.filtering import sliding
 
 # The length and the step of each strided layer's kernel, and the dilation of each later one.
 STRIDED = ((12, 4), (4, 2))

@@ -3,17 +3,11 @@
 import numpy as np
 
 from tachogram.arrays import Floats
+from tachogram.indexing import sliding
 
 OUTPUTS = 16
 # OpenBLAS takes products of up to a million steps without copying their matrices first.
 SMALL_STEPS, MOST_ROWS = 1_000_000, 600
-
-
-def sliding(values: Floats, length: int, step: int = 1) -> Floats:
-    """As `sliding_window_view`, whose checks cost more than many of the products here."""
-    values = np.ascontiguousarray(values)
-    shape, size = ((len(values) - length) // step + 1, length), values.itemsize
-    return np.ndarray(shape, values.dtype, values.data, 0, (step * size, size))
 
 
 def fir_matrix(weights: Floats) -> Floats:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
-from tachogram.signals.filtering import sliding
+from tachogram.indexing import sliding
 
 AVERAGED_BEATS = 17
 BESIDE = np.array([[-1], [0], [1]])

@@ -2,12 +2,8 @@
 
 import numpy as np
 
-from tachogram.arrays import Floats, Integers
-
-
-def nearest(times: Floats | Integers, targets: Floats | Integers) -> Integers:
-    """For each target, the index of the closest of the sorted, non-empty `times`."""
-    return np.searchsorted((times[:-1] + times[1:]) / 2, targets)
+from tachogram.arrays import Floats
+from tachogram.indexing import nearest
 
 
 def match_errors(found_s: Floats, reference_s: Floats, within_s: float) -> Floats:

@@ -8,9 +8,10 @@ import pandas as pd
 from tachogram.arrays import Cells
 from tachogram.datasets.manifest import Manifest
 from tachogram.formats.readers.annotations import read_beats
+from tachogram.indexing import nearest
 from tachogram.signals.marks import NORMAL, EcgMarks
 from tachogram.signals.stretches import Stretch, overlaps
-from tachogram.stats.matching import match_errors, nearest
+from tachogram.stats.matching import match_errors
 from tachogram.validation.reference import SINUS, SUPRAVENTRICULAR, VENTRICULAR
 from tachogram.validation.scoring import beats_of, conditioned_leads, halves, identity, pct
 

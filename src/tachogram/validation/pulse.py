@@ -11,10 +11,11 @@ from tachogram.analysis.windows import cut
 from tachogram.arrays import Cells, Floats
 from tachogram.datasets.manifest import Manifest
 from tachogram.errors import TachogramError
+from tachogram.indexing import nearest
 from tachogram.indices.time_domain import rmssd_or_nan
 from tachogram.series.window import Window
 from tachogram.settings.analysis import AnalysisSettings
-from tachogram.stats.matching import match_errors, nearest
+from tachogram.stats.matching import match_errors
 from tachogram.validation.pulse_sets import PairedPulse, paired_pulses
 from tachogram.validation.scoring import half_of, halves, pct
 from tachogram.validation.windows import WINDOW_S, WRONG_MS, WRONG_SHARE, verdict

@@ -11,10 +11,10 @@ from tachogram.arrays import Cells, Floats, Outputs
 from tachogram.claims.findings import Finding, by_majority, proportion
 from tachogram.datasets.manifest import Manifest
 from tachogram.formats.readers.annotations import read_beats
+from tachogram.indexing import nearest
 from tachogram.signals.conditioning import NotAnEcgError
 from tachogram.signals.ecg.chain import find_beats, wavelet_beats
 from tachogram.signals.marks import EcgMarks
-from tachogram.stats.matching import nearest
 from tachogram.studies.qt_variability.printed_chain import ACQUIRED_HZ, PrintedMarks, printed_marks
 from tachogram.studies.qt_variability.settings import Measurement
 from tachogram.validation.boundaries import reference_marks

@@ -7,10 +7,10 @@ import pandas as pd
 
 from tachogram.analysis.detected_intervals import sinus_intervals
 from tachogram.analysis.measure import short_term
+from tachogram.indexing import nearest
 from tachogram.settings.analysis import ShortTerm
 from tachogram.signals.ecg.chain import wavelet_beats
 from tachogram.signals.ecg.synthetic import Morphology, sinus_beats, synthetic_ecg, with_noise
-from tachogram.stats.matching import nearest
 from tachogram.stats.resampling import stream
 from tachogram.studies.qt_variability.settings import Simulation
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.formats.readers.annotations import read_beats
+from tachogram.indexing import nearest
 from tachogram.series.fibrillation import fibrillation_odds
 from tachogram.series.timing import log_intervals, timing_features
 from tachogram.signals.blocks import CLASS_S
@@ -23,7 +24,6 @@ from tachogram.signals.prematurity import paroxysms
 from tachogram.signals.rows import windows
 from tachogram.signals.stretches import overlaps
 from tachogram.signals.wavelet import STEP_MS
-from tachogram.stats.matching import nearest
 from tachogram.validation import reference
 from tachogram.validation.fitting import material
 from tachogram.validation.fitting.rhythm import breathing_rhythm

@@ -6,11 +6,11 @@ import numpy as np
 
 from tachogram.arrays import Floats
 from tachogram.formats.readers.annotations import read_beats
+from tachogram.indexing import nearest
 from tachogram.signals.conditioning import WORKING_HZ
 from tachogram.signals.ecg.detect.candidates import find_candidates
 from tachogram.signals.ecg.detect.evidence import Reference, candidate_features
 from tachogram.signals.ecg.synthetic import sinus_beats, synthetic_ecg
-from tachogram.stats.matching import nearest
 from tachogram.validation.fitting import material
 from tachogram.validation.fitting.training import Examples
 from tachogram.validation.reference import reference_of

@@ -4,10 +4,10 @@ import numpy as np
 import torch
 from torch import nn
 
+from tachogram.indexing import nearest
 from tachogram.networks.convolutional import DILATIONS, FRAME, STRIDED, ConvolutionalNetwork
 from tachogram.signals.conditioning import WORKING_HZ
 from tachogram.signals.ecg.detect.context import SCALES_MS, context_inputs
-from tachogram.stats.matching import nearest
 from tachogram.validation.fitting.labelled_leads import labelled_leads
 from tachogram.validation.fitting.strips import Strips
 

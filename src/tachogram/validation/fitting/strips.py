@@ -7,10 +7,10 @@ import numpy as np
 from scipy import signal
 
 from tachogram.arrays import Floats
+from tachogram.indexing import nearest
 from tachogram.signals.conditioning import WORKING_HZ
 from tachogram.signals.ecg.synthetic import sinus_beats, synthetic_ecg
 from tachogram.signals.wavelet import transform
-from tachogram.stats.matching import nearest
 from tachogram.validation.fitting import material
 from tachogram.validation.fitting.labelled_leads import LabelledLeads
 from tachogram.validation.fitting.material import Rng

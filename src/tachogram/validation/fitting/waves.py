@@ -10,6 +10,7 @@ import numpy as np
 from tachogram.arrays import Floats
 from tachogram.formats.opening import open_file
 from tachogram.formats.readers.annotations import read_beats
+from tachogram.indexing import nearest
 from tachogram.signals.conditioning import WORKING_HZ
 from tachogram.signals.ecg.delineate import wave_features as places
 from tachogram.signals.ecg.delineate.mean_beats import grouped
@@ -17,7 +18,6 @@ from tachogram.signals.ecg.delineate.waves import mean_beats
 from tachogram.signals.ecg.detect.leads import Lead, detect
 from tachogram.signals.ecg.synthetic import sinus_beats, synthetic_ecg
 from tachogram.signals.wavelet import STEP_MS
-from tachogram.stats.matching import nearest
 from tachogram.validation.boundaries import reference_marks
 from tachogram.validation.fitting import material
 from tachogram.validation.fitting.training import Examples

@@ -7,11 +7,11 @@ import numpy as np
 from scipy import ndimage
 
 from tachogram.arrays import Floats, Integers
+from tachogram.indexing import nearest
 from tachogram.signals.blocks import spans_of, spread
 from tachogram.signals.conditioning import WORKING_HZ
 from tachogram.signals.rows import median, pick, windows
 from tachogram.signals.wavelet import STEP_MS, transform
-from tachogram.stats.matching import nearest
 
 FINE_MS, COARSE_MS, ENVELOPE_MS = 8, 28, 22
 APART_MS, WIDE_MS = 100, 140

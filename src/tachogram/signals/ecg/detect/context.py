@@ -11,11 +11,11 @@ import numpy as np
 from scipy import ndimage
 
 from tachogram.arrays import Flags, Floats, Integers
+from tachogram.indexing import nearest
 from tachogram.networks.convolutional import FRAME, convolutional_network
 from tachogram.signals.conditioning import WORKING_HZ
 from tachogram.signals.ecg.detect.candidates import Candidates
 from tachogram.signals.wavelet import transform
-from tachogram.stats.matching import nearest
 
 SCALES_MS, LEVEL_S = (3, 20), 4
 # The first network is unsure between these log-odds, and throughout a signal shorter than this.
