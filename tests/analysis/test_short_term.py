@@ -3,7 +3,8 @@ import pytest
 from scipy import integrate, signal, stats
 from support.settings import CONFIG
 
-from tachogram.analysis.measure import short_term
+from tachogram.analysis.measure.qt_row import qt_indices
+from tachogram.analysis.measure.spans import exact_spans
 from tachogram.errors import UndefinedIndexError
 from tachogram.indices.autoregressive import ar_spectrum, modified_covariance
 from tachogram.indices.poincare import poincare_line
@@ -57,20 +58,20 @@ def test_qt_indices_leave_out_a_mismarked_wave():
     rr_ms = np.random.default_rng(0).normal(1000, 50, 300)
     qt_ms = 300 + 0.1 * rr_ms
     qt_ms[7] = 600
-    row = short_term.qt_indices(Intervals.from_ms(rr_ms), qt_ms, SETTINGS).values
+    row = qt_indices(Intervals.from_ms(rr_ms), qt_ms, SETTINGS).values
     assert row["qt_ms"] == pytest.approx(400, abs=1)
     assert row["qtvi"] == pytest.approx(2 * np.log10(0.1 / 0.4), abs=0.01)
 
 
 def test_too_few_qt_intervals_leave_every_qt_index_empty():
     qt_ms = np.where(np.arange(300) < 100, 400.0, np.nan)
-    row = short_term.qt_indices(Intervals.from_ms(np.full(300, 1000)), qt_ms, SETTINGS)
+    row = qt_indices(Intervals.from_ms(np.full(300, 1000)), qt_ms, SETTINGS)
     assert set(row.reasons) == set(row.values)
 
 
 @pytest.mark.parametrize(("beats", "windows"), [(10, 1), (299, 1), (500, 1), (898, 3)])
 def test_the_papers_windows(beats, windows):
-    assert len(list(short_term.exact_spans(Intervals.from_ms([1000] * beats), 300))) == windows
+    assert len(list(exact_spans(Intervals.from_ms([1000] * beats), 300))) == windows
 
 
 def test_mann_whitney_is_exact():

@@ -8,14 +8,12 @@ from tachogram.analysis.beats import Beats, SignalKind
 from tachogram.notices.notice import Notice, notice
 from tachogram.series.intervals import Reason
 from tachogram.series.rhythm import Rhythm
-from tachogram.settings.analysis import Doubt
 from tachogram.signals.marks import PulseMarks
 from tachogram.signals.stretches import Stretch, without
 
 FEW_INTERVALS, MOST_UNREADABLE, MOST_UNKNOWN = 20, 0.5, 0.25
 # A spell of fibrillation leaves too little of a shorter record to be sure of the rest.
 SHORT_INTERVALS = 64
-CERTAIN, MOST_EXPECTED_RISE = 0.98, 1.5
 
 
 def record_doubts(beats: Beats, rhythm: Rhythm) -> Iterator[Notice]:
@@ -26,27 +24,6 @@ def record_doubts(beats: Beats, rhythm: Rhythm) -> Iterator[Notice]:
         yield notice("mostly_unreadable", share_pct=100 * share)
     if rhythm in (Rhythm.SINUS, Rhythm.UNKNOWN) and (share := _unknown_share(beats)):
         yield notice("rhythm_uncertain", share_pct=100 * share)
-
-
-def doubtful_chances(beats: Beats, settings: Doubt) -> tuple[float, float]:
-    """The probabilities of ectopy between which a beat is doubtful.
-
-    Of many beats that are each probably ectopic, some will be sinus. If counting each by its
-    probability of being sinus would raise RMSSD by half, all but the certain ones are doubtful.
-    """
-    (least, most), series = settings.chances, beats.series
-    if beats.kind is not SignalKind.ECG or beats.evidence is None or not series.neighbours.any():
-        return least, most
-    chances = beats.evidence.p_artefact
-    may_be_sinus = (series.reasons == Reason.ECTOPIC) & (chances < CERTAIN)
-    weights = np.where(may_be_sinus, 1 - chances, series.kept)
-    if weights[may_be_sinus].sum() < 2:  # Under one beat, with its two intervals, is expected.
-        return least, most
-    squares_ms2 = series.steps_ms**2
-    expected_ms2 = np.average(squares_ms2, weights=np.minimum(weights[:-1], weights[1:]))
-    if expected_ms2 > MOST_EXPECTED_RISE**2 * squares_ms2[series.neighbours].mean():
-        return least, max(most, CERTAIN)
-    return least, most
 
 
 def timing_jitter_ms(beats: Beats) -> float | None:

@@ -8,9 +8,8 @@ from scipy import ndimage
 
 from tachogram.analysis.beats import Beats, SignalKind
 from tachogram.analysis.detected_intervals import hides_a_beat
-from tachogram.analysis.doubts import doubtful_chances
 from tachogram.analysis.names import REASONS
-from tachogram.analysis.quality import doubtful_intervals
+from tachogram.analysis.rmssd_range import doubtful_chances, doubtful_intervals
 from tachogram.arrays import Flags, Floats, Integers
 from tachogram.series.intervals import Intervals, Reason
 from tachogram.series.rhythm import Rhythm

@@ -13,7 +13,7 @@ from tachogram.analysis.measure.bands import Spectra
 from tachogram.analysis.measure.short_term import successive_pairs
 from tachogram.analysis.names import REASONS
 from tachogram.analysis.phases import event_windows
-from tachogram.analysis.quality import doubtful_intervals
+from tachogram.analysis.rmssd_range import doubtful_intervals
 from tachogram.errors import UndefinedIndexError
 from tachogram.plots import style
 from tachogram.series.intervals import Intervals, Reason

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from tachogram.analysis.beats import Beats, SignalKind
-from tachogram.analysis.quality import doubtful_intervals
+from tachogram.analysis.rmssd_range import doubtful_intervals
 from tachogram.series.intervals import Reason
 from tachogram.series.replacement import Interpolated
 from tachogram.series.rhythm import Rhythm, rhythm_names

@@ -6,8 +6,8 @@ import numpy as np
 
 from tachogram.analysis.beats import Beats
 from tachogram.analysis.detrended import KUBIOS_SMOOTHING, detrend
+from tachogram.analysis.exclusion import rejected_pct
 from tachogram.analysis.measure.row import Row
-from tachogram.analysis.quality import rejected_pct
 from tachogram.analysis.windows import cut
 from tachogram.arrays import Floats
 from tachogram.indices.exercise import alpha1_crossing, heart_rate_at

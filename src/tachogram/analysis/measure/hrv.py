@@ -10,6 +10,7 @@ from tachogram.analysis.measure.bands import frequency_row
 from tachogram.analysis.measure.complexity import entropy_row
 from tachogram.analysis.measure.lomb import lomb_row
 from tachogram.analysis.measure.row import Row, median_row
+from tachogram.analysis.measure.spans import nn_spans
 from tachogram.arrays import Flags
 from tachogram.errors import require
 from tachogram.indices import time_domain
@@ -85,7 +86,7 @@ def shape_row(series: Intervals, detrended: Intervals, settings: AnalysisSetting
     row.add("tinn_ms", tinn, detrended.nn_ms)
     # It rests on the range, which over hours is set by one interval and by the day's own trend.
     steady_ms, parts = detrend(series, KUBIOS_SMOOTHING).nn_ms, []
-    for span in short_term.nn_spans(series, settings.segment_s):
+    for span in nn_spans(series, settings.segment_s):
         level_ms = (series.nn_ms[span] - steady_ms[span]).sum() / max(len(steady_ms[span]), 1)
         parts.append(Row())
         parts[-1].add("stress_index", stress_index, steady_ms[span] + level_ms)

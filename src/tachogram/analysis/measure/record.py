@@ -8,12 +8,14 @@ import numpy as np
 
 from tachogram.advice import Audience
 from tachogram.analysis.beats import Beats, SignalKind
-from tachogram.analysis.measure import short_term
+from tachogram.analysis.exclusion import rejected_pct
 from tachogram.analysis.measure.breathing import breathing_row
 from tachogram.analysis.measure.exercise import exercise_row
 from tachogram.analysis.measure.hrv import hrv_row, turbulence_row
+from tachogram.analysis.measure.qt_row import qt_indices
 from tachogram.analysis.measure.row import Row, explain_empty, median_row
-from tachogram.analysis.quality import assess_quality, rejected_pct
+from tachogram.analysis.measure.spans import window_spans
+from tachogram.analysis.quality import assess_quality
 from tachogram.arrays import Cells
 from tachogram.errors import UndefinedIndexError
 from tachogram.indices.detrending import cut_off_hz
@@ -102,12 +104,12 @@ def qt_row(beats: Beats, options: ShortTerm) -> Row:
     spans = [
         (start + first, start + stop)
         for start, end in beats.parts
-        for first, stop in short_term.window_spans(series.part(start, end), options.window_s)
+        for first, stop in window_spans(series.part(start, end), options.window_s)
     ]
     for first, stop in spans:
         window = series.part(first, stop)
         row, marks = (
-            short_term.qt_indices(window, qt_ms[method][first:stop], options)
+            qt_indices(window, qt_ms[method][first:stop], options)
             for method in ("template", "marks")
         )
         row.update(marks.prefixed("marks_", ["qt_ms", "qt_sd_ms", "qtvi"]))

@@ -8,8 +8,9 @@ import numpy as np
 from tachogram.analysis.beats import Beats
 from tachogram.analysis.measure.exercise import LEVELS, alpha1_course
 from tachogram.analysis.measure.hours import segment_indices
+from tachogram.analysis.measure.qt_row import qt_series
 from tachogram.analysis.measure.record import Result
-from tachogram.analysis.measure.short_term import qt_series, window_spans
+from tachogram.analysis.measure.spans import window_spans
 from tachogram.analysis.names import REASONS, axis_label, label_of, unit_of
 from tachogram.arrays import Flags
 from tachogram.indices.exercise import falling_fit

@@ -14,7 +14,7 @@ from tachogram.analysis.beats import Beats, SignalKind
 from tachogram.analysis.measure.beat_tables import nn_table
 from tachogram.analysis.measure.record import Result
 from tachogram.analysis.names import KIND_NAMES, duration_text, label_of, rhythm_text, unit_of
-from tachogram.analysis.quality import doubtful_intervals
+from tachogram.analysis.rmssd_range import doubtful_intervals
 from tachogram.errors import UndefinedIndexError
 from tachogram.formats.export.csv_text import columns_text
 from tachogram.notices.catalogue import Severity

@@ -5,7 +5,8 @@ from matplotlib.figure import Figure
 
 from tachogram.analysis.detected_intervals import sinus_intervals
 from tachogram.analysis.measure import short_term
-from tachogram.analysis.measure.short_term import QtSeries
+from tachogram.analysis.measure.qt_row import QtSeries, qt_series
+from tachogram.analysis.measure.spans import exact_spans
 from tachogram.errors import UndefinedIndexError
 from tachogram.formats.contents import Signal
 from tachogram.indices.poincare import poincare_line
@@ -22,10 +23,10 @@ def example_figures(
 ) -> dict[str, Figure]:
     """The figures of a record's first window, or none if it lacks a series."""
     series = sinus_intervals(beats)
-    first, stop = next(short_term.exact_spans(series, settings.window_s))
+    first, stop = next(exact_spans(series, settings.window_s))
     window = series.part(first, stop)
     qt = {
-        method: short_term.qt_series(window, qt_ms[first:stop], settings)
+        method: qt_series(window, qt_ms[first:stop], settings)
         for method, qt_ms in beats.qt_by_method().items()
     }
     try:

@@ -6,6 +6,8 @@ import pandas as pd
 from tachogram.analysis.detected_intervals import sinus_intervals
 from tachogram.analysis.infer.signals import read_signal
 from tachogram.analysis.measure import short_term
+from tachogram.analysis.measure.qt_row import qt_indices
+from tachogram.analysis.measure.spans import exact_spans
 from tachogram.arrays import Cells, Floats, Outputs
 from tachogram.datasets.manifest import Manifest
 from tachogram.series.intervals import Intervals
@@ -45,12 +47,12 @@ def window_rows(series: Intervals, qt: dict[str, Floats], settings: ShortTerm) -
         "step_pct": 100 * np.median(np.abs(np.diff(rr_ms))) / np.median(rr_ms),
         "step_correlation": np.corrcoef(rr_ms[:-1], rr_ms[1:])[0, 1],
     }
-    for number, (first, stop) in enumerate(short_term.exact_spans(series, settings.window_s)):
+    for number, (first, stop) in enumerate(exact_spans(series, settings.window_s)):
         window = series.part(first, stop)
         hrv = short_term.basic_hrv(window)
         hrv.update(short_term.band_powers("", window.nn_time_s, window.nn_ms, settings))
         for method, qt_ms in qt.items():
-            of_qt = short_term.qt_indices(window, qt_ms[first:stop], settings)
+            of_qt = qt_indices(window, qt_ms[first:stop], settings)
             place: Cells = {
                 "window": number + 1,
                 "method": method,

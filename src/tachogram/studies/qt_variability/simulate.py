@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from tachogram.analysis.detected_intervals import sinus_intervals
-from tachogram.analysis.measure import short_term
+from tachogram.analysis.measure.qt_row import qt_indices
 from tachogram.indexing import nearest
 from tachogram.settings.analysis import ShortTerm
 from tachogram.signals.ecg.chain import wavelet_beats
@@ -34,7 +34,7 @@ def simulate(simulation: Simulation, indices: ShortTerm, seed: int) -> dict[str,
         )
         true_ms = changes_ms[nearest(r_s, varying.r_s[1:])]
         for method, qt_ms in steady.qt_by_method().items():
-            values = short_term.qt_indices(sinus_intervals(steady), qt_ms, indices).values
+            values = qt_indices(sinus_intervals(steady), qt_ms, indices).values
             measured_ms = pd.Series(varying.qt_by_method()[method])
             rows.append(
                 {"t_amplitude": t_amplitude, "noise_db": noise_db, "method": method}
