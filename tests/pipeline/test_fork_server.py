@@ -102,3 +102,13 @@ def test_a_job_that_the_system_kills_is_a_failure(server, tmp_path):
     wait_for((tmp_path / "pid").exists)
     os.kill(int((tmp_path / "pid").read_text()), signal.SIGKILL)
     assert starter.wait() == KILLED
+
+
+def test_ctrl_c_stops_a_job_once_and_with_no_traceback(server, tmp_path):
+    starter = start("linger", tmp_path, server[1])
+    wait_for((tmp_path / "pid").exists)
+    for pid in (int((tmp_path / "pid").read_text()), starter.pid):
+        os.kill(pid, signal.SIGINT)
+    assert starter.wait() != 0
+    wait_for((tmp_path / "stopped").exists)
+    assert not (tmp_path / "stderr").read_text()

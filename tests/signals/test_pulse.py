@@ -9,7 +9,7 @@ from support.notices import codes
 from tachogram import Recording, TachogramError, file_indices, load
 from tachogram.analysis.infer.frames import frame_times
 from tachogram.signals.conditioning import condition
-from tachogram.signals.ecg.synthetic import sinus_beats
+from tachogram.signals.ecg.synthetic import sinus_beats, synthetic_ecg
 from tachogram.signals.pulse.detection import find_pulses
 from tachogram.signals.stretches import overlaps
 from tachogram.stats.matching import match_errors
@@ -145,3 +145,43 @@ def test_a_real_camera_agrees_with_its_chest_strap(records):
     assert row["n_intervals"] == pytest.approx(len(strap_ms), abs=2)
     assert row["rmssd_ms"] == pytest.approx(np.sqrt(np.mean(np.diff(strap_ms) ** 2)), rel=0.15)
     assert not row["doubtful"]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_very_late_camera_stamps_add_little_to_rmssd(tmp_path, seed):
+    rng, time_s, beat_s = np.random.default_rng(seed), np.arange(0, 120, 1 / 30), beats(14)
+    stamps_s = np.maximum.accumulate(time_s + rng.exponential(0.016, len(time_s)))
+    table = pd.DataFrame({"time_s": stamps_s + 1e-5 * time_s, "PPG": wave(beat_s, time_s)})
+    table.to_csv(path := tmp_path / "camera.csv", index=False)
+    assert file_indices(path)["rmssd_ms"] == pytest.approx(rmssd_ms(beat_s), rel=0.2)
+
+
+def test_a_pulse_that_hides_every_second_beat_gets_a_warning():
+    assert "slow_pulse" in codes(row_of(wave(beats(30, 1580))))
+    assert "slow_pulse" not in codes(row_of(wave(beats(30, 1200))))
+
+
+def test_many_irregular_pulses_make_a_result_doubtful():
+    beat_s = beats()
+    beat_s[5::12] -= 0.33
+    row = row_of(wave(beat_s))
+    assert "pulses_misshapen" in codes(row)
+    assert (row["doubtful"], row["excluded"]) == (True, False)
+
+
+def test_an_ecg_in_a_channel_named_pulse_is_read_as_an_ecg(tmp_path):
+    samples = synthetic_ecg(beats(), 380, 250, None, 120)
+    pd.DataFrame({"Pulse": samples}).to_csv(path := tmp_path / "a.csv", index=False)
+    assert file_indices(path, fs=250)["signal_kind"] == "ecg"
+
+
+def test_twenty_frames_a_second_are_read_and_fifteen_are_refused_for_their_rate(tmp_path):
+    def saved(rate_hz):
+        time_s = np.arange(0, 120, 1 / rate_hz)
+        table = pd.DataFrame({"time": time_s, "PPG": wave(beats(), time_s)})
+        table.to_csv(path := tmp_path / f"{rate_hz}.csv", index=False)
+        return path
+
+    assert file_indices(saved(20))["mean_nn_ms"] == pytest.approx(850, abs=10)
+    with pytest.raises(TachogramError, match="not 15"):
+        file_indices(saved(15))

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy import signal
 from support.notices import codes
 
 from tachogram import Recording, file_indices, find_beats, interval_indices
@@ -171,3 +172,18 @@ def test_many_probably_ectopic_beats_make_a_result_doubtful(early_count, is_doub
     settings = analysis_settings(defaults())
     beats = classify_intervals(ecg_beats(marks), settings.rejection)
     assert assess_quality(beats, settings).doubtful == is_doubtful
+
+
+@pytest.mark.parametrize("waves_per_beat", [3, 4])
+def test_slow_flutter_is_not_hidden_by_the_t_wave(waves_per_beat):
+    r_s = np.arange(0.4, 59, 0.21 * waves_per_beat)
+    r_s += np.random.default_rng(11).normal(0, 0.003, len(r_s))
+    time_s = np.arange(60 * RATE_HZ) / RATE_HZ
+    waves = 0.25 * signal.sawtooth(2 * np.pi * time_s / 0.21, 0.75)
+    row = row_of(ecg_of(r_s, p=0, t=0.35, duration_s=60) + waves)
+    assert (row["rhythm"], row["doubtful"]) == ("unknown", True)
+
+
+def test_a_slow_swing_of_the_intervals_alone_is_not_taken_for_breathing():
+    r_s = np.cumsum(0.9 + 0.04 * np.sin(2 * np.pi * 0.09 * 0.9 * np.arange(200)))
+    assert np.isnan(row_of(ecg_of(r_s))["breathing_rate_per_min"])

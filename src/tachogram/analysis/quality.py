@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tachogram.analysis.beats import Beats, SignalKind
-from tachogram.analysis.doubts import record_doubts, timing_jitter_ms
+from tachogram.analysis.doubts import pulse_cautions, record_doubts, timing_jitter_ms
 from tachogram.analysis.exclusion import NOT_SINUS, commonest_reason, exclusion_notice, rejected_pct
 from tachogram.analysis.rmssd_range import (
     doubtful_intervals,
@@ -23,8 +23,8 @@ from tachogram.series.replacement import Interpolated
 from tachogram.series.rhythm import Rhythm
 from tachogram.settings.analysis import AnalysisSettings, Doubt
 
-# Over this many intervals, no heart with nerves keeps its pace so exactly.
-FIXED_INTERVALS, FIXED_SHARE = 100, 0.004
+# Over so many intervals, a heart with nerves has an SD of more than this share of their mean.
+FIXED = ((100, 0.004), (30, 0.0015))
 LEAST_QT_SHARE, JITTER_MS = 0.5, 8
 MANY_REJECTED_PCT, LEAST_RHYTHM_SHARE = 5, 0.005
 
@@ -73,7 +73,7 @@ def assess_quality(beats: Beats, settings: AnalysisSettings) -> Quality:
             doubts.append(
                 notice("pulse_jitter", jitter_ms=jitter_ms, low_ms=low_ms, high_ms=high_ms)
             )
-    notices += doubts
+    notices += [*doubts, *pulse_cautions(beats)]
     qt_doubtful = None
     if beats.kind is SignalKind.ECG:
         qt_doubts = list(_qt_doubts(beats, doubt))
@@ -111,7 +111,8 @@ def dominant_rhythm(beats: Beats) -> tuple[Rhythm, list[Notice]]:
         return max(others, key=shares.__getitem__), notices
     if others and len(series) < WINDOW:  # Too few beats for a spell and a rest.
         return Rhythm.UNKNOWN, notices
-    if len(nn_ms := series.nn_ms) >= FIXED_INTERVALS and nn_ms.std() < FIXED_SHARE * nn_ms.mean():
+    nn_ms = series.nn_ms
+    if any(len(nn_ms) >= count and nn_ms.std() < share * nn_ms.mean() for count, share in FIXED):
         return Rhythm.UNKNOWN, [*notices, notice("fixed_rate", sdnn_ms=float(nn_ms.std(ddof=1)))]
     return Rhythm.UNKNOWN if shares[Rhythm.UNKNOWN] > 0.5 else Rhythm.SINUS, notices
 

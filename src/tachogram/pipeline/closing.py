@@ -22,8 +22,10 @@ def after_success(summary: str, measured_folders: list[str]) -> str:
     return "\n".join([*dataset_warnings(states), "The tables and figures are in results/."])
 
 
-def after_failure(failed_rules: list[str]) -> str:
+def after_failure(failed_rules: list[str], was_interrupted: bool = False) -> str:
     """The messages of this run's failed jobs."""
+    if was_interrupted:
+        return "The run was interrupted. Finished work is kept, so run it again to continue."
     logs = filter(_is_new, sorted(Path("work/logs").rglob("*.log")))
     texts = [f"\n{log.read_text(encoding='utf-8', errors='replace')}" for log in logs]
     messages = dict.fromkeys(

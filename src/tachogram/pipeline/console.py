@@ -45,7 +45,7 @@ class Console(logging.Filter):
     def __init__(self) -> None:
         super().__init__()
         self.failed_rules: list[str] = []
-        self.is_active = False
+        self.is_active = self.was_interrupted = False
         self.bar: RunBar | None = None
         self._step = 0
 
@@ -70,6 +70,8 @@ class Console(logging.Filter):
             self._progress(getattr(record, "done", 0), getattr(record, "total", 1))
         elif event == "run_info" and self.bar:
             self.bar.count_jobs(0, getattr(record, "stats", {}).get("total", 0))
+        elif text.startswith("Terminating processes on user request"):
+            self.was_interrupted = True
         elif event == "job_error":
             self.failed_rules.append(getattr(record, "rule_name", "a job"))
         else:

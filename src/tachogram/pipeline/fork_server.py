@@ -23,7 +23,7 @@ from typing import NoReturn
 
 from tachogram.bundle import WORKFLOW
 from tachogram.machine import THREAD_VARIABLES
-from tachogram.pipeline.handover import ADDRESS_VARIABLE, STREAMS, is_own_user
+from tachogram.pipeline.handover import ADDRESS_VARIABLE, INTERRUPTED, STREAMS, is_own_user
 
 # In the order in which a run needs them. No job waits longer than one of these takes.
 PRELOADED = (
@@ -110,11 +110,13 @@ def _become_job(connection: socket.socket) -> NoReturn:
         os.environ.clear()
         os.environ.update(request["environment"])
         tempfile.tempdir = None
-        signal.signal(signal.SIGINT, signal.default_int_handler)
+        signal.signal(signal.SIGINT, _interrupt_once)
         connection.sendall(b"\n")
         threading.Thread(target=_interrupt_when_abandoned, args=[connection], daemon=True).start()
         status = run_job_from_input(Path(request["log_path"]))
         sys.stdout.flush()
+    except (KeyboardInterrupt, ConnectionError):
+        status = INTERRUPTED
     except Exception:
         traceback.print_exc()
     finally:
@@ -122,6 +124,12 @@ def _become_job(connection: socket.socket) -> NoReturn:
         with contextlib.suppress(OSError):
             connection.sendall(bytes([status]))
         os._exit(status)
+
+
+def _interrupt_once(*_: object) -> None:
+    """Ctrl-C reaches both a job and its starter, and the second must not break the clearing up."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    raise KeyboardInterrupt
 
 
 def _interrupt_when_abandoned(connection: socket.socket) -> None:

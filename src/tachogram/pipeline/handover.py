@@ -26,10 +26,7 @@ def handed_over(log_path: str) -> int | None:
                 return None
         except OSError:
             return None
-        try:
-            status = connection.recv(1)
-        except KeyboardInterrupt:
-            return INTERRUPTED
+        status = connection.recv(1)
     return status[0] if status else KILLED
 
 

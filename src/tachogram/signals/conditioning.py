@@ -42,9 +42,10 @@ class Conditioned:
 def condition(ecg: Floats, rate_hz: float, lowest_hz: float = LOWEST_HZ) -> Conditioned:
     """Resample block by block, so that a day's recording is never copied at its own rate."""
     if not lowest_hz <= rate_hz <= HIGHEST_HZ:
+        advice = " If the signal is a pulse wave, give <<signal_kind=pulse>>."
         raise TachogramError(
             f"the signal needs a sampling rate of {lowest_hz} to {HIGHEST_HZ} Hz, not {rate_hz:g}. "
-            "Check the sampling rate. If the signal is a pulse wave, give <<signal_kind=pulse>>."
+            f"Check the sampling rate.{advice if lowest_hz == LOWEST_HZ else ''}"
         )
     ratio = Fraction(WORKING_HZ / rate_hz).limit_denominator(200)
     up, down = ratio.numerator, ratio.denominator

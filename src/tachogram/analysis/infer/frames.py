@@ -7,7 +7,7 @@ from tachogram.series.lost_time import least_ahead
 
 # No ECG is this slow, and a pulse wave is smooth enough to be bridged over a few frames.
 RATE_RANGE_HZ, BRIDGED_S = (19, 79), 0.2
-SMOOTHED = 5  # frames
+SMOOTHED, WANTED_SCATTER_S = (5, 61), 0.002  # the fewest and the most frames, and seconds
 
 
 def frame_times(stamps_s: Floats) -> tuple[float, Floats, Integers] | None:
@@ -36,5 +36,10 @@ def frame_times(stamps_s: Floats) -> tuple[float, Floats, Integers] | None:
 
 def _smoothed(stamps_s: Floats) -> Floats:
     """Stamps that scatter are those of the frames' arrival, and the frames themselves were even."""
-    padded_s = np.pad(stamps_s, SMOOTHED // 2, mode="reflect", reflect_type="odd")
-    return np.convolve(padded_s, np.ones(SMOOTHED) / SMOOTHED, "valid")
+    if len(stamps_s) <= SMOOTHED[0]:
+        return stamps_s
+    # The mean of more stamps is needed where they scatter more.
+    scatter_s = np.diff(stamps_s).std() / np.sqrt(2)
+    count = min(int(np.clip((scatter_s / WANTED_SCATTER_S) ** 2, *SMOOTHED)), len(stamps_s) - 1) | 1
+    padded_s = np.pad(stamps_s, count // 2, mode="reflect", reflect_type="odd")
+    return np.convolve(padded_s, np.ones(count) / count, "valid")

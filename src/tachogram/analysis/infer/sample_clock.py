@@ -22,7 +22,7 @@ from tachogram.formats.tables.moments import unix_moment
 from tachogram.notices.notice import Notice, notice
 from tachogram.series.lost_time import in_batches, lost_samples, sample_step
 
-WANDERING_S = 0.02
+WANDERING_S, SLOW_CAMERA_HZ = 0.02, 10.5
 SLOWEST_HEART_SIGNAL_HZ, SLOWEST_HZ, FASTEST_HZ = 20, 2, 50_000
 
 
@@ -53,6 +53,8 @@ def _unit_s(clock: Column, step: float, least_hz: float, expected_hz: float | No
         units_s = [] if expected_hz else units_s[:1]
     elif expected_hz:  # So does one whose unit would be a guess.
         units_s = units_s[:1]
+    elif 1 / least_hz < step < 1 / SLOW_CAMERA_HZ:  # In ms, that would be over 10 kHz.
+        return 1.0
     return next((u for u in units_s if least_hz <= 1 / (step * u) <= FASTEST_HZ), None)
 
 

@@ -7,7 +7,7 @@ from tachogram.analysis.infer.names import is_ecg, is_named_pulse, is_pulse_wave
 from tachogram.errors import TachogramError
 from tachogram.formats.contents import Signal
 from tachogram.formats.tables.column_names import OTHER_SIGNAL_NAME, words
-from tachogram.signals.waveform import animal_rate_bpm, looks_like_a_pulse
+from tachogram.signals.waveform import animal_rate_bpm, looks_like_a_pulse, looks_like_an_ecg
 
 
 def detect_signal_kind(
@@ -25,6 +25,8 @@ def detect_signal_kind(
         )
     if stated:
         return SignalKind(stated), "Its kind was given as an option."
+    if is_named_pulse(signal.name) and looks_like_an_ecg(signal.samples, signal.rate_hz):
+        return SignalKind.ECG, "Its shape is that of an ECG, although it is named as a pulse."
     if is_pulse_wave(signal.name) or is_named_pulse(signal.name) or signal.name in colours:
         return SignalKind.PULSE, "Its name is that of a pulse wave."
     is_other = OTHER_SIGNAL_NAME.search(words(signal.name))

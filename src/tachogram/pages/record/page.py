@@ -79,6 +79,8 @@ def record_body(
     if result.polar:
         share_pct = settings.polar.inspiration_pct
         drawings["Breathing"] = partial(panels.polar_chart, result.polar, share_pct)
+    if beats.kind is SignalKind.PULSE:
+        drawings["Mean pulse"] = partial(panels.mean_pulse_chart, beats)
     of_ecg: dict[str, Callable[[], Chart]] = {}
     if beats.kind is SignalKind.ECG:
         width = over_time.WIDTH - panels.WIDTH - 8

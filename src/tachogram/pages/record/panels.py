@@ -151,6 +151,20 @@ def polar_chart(analysis: PolarAnalysis, inspiration_pct: float) -> Chart:
     return chart
 
 
+def mean_pulse_chart(beats: Beats) -> Chart:
+    """The mean of the pulses that end NN intervals, by which a reader can tell that it is one."""
+    series, (lead,) = beats.series, beats.leads.values()
+    require(len(series.nn_ms), 3, "normal pulses")
+    beat_s = series.nn_time_s[:: 1 + len(series.nn_ms) // MOST_BEATS]
+    time_ms = np.linspace(-0.3, 0.7, 100) * np.median(series.nn_ms)
+    at = np.rint((beat_s[:, None] + time_ms / 1000) * lead.rate_hz).astype(int)
+    mean = lead.samples.take(at, mode="clip").mean(axis=0)
+    x, y = Axis("From the upstroke (ms)", time_ms[0], time_ms[-1]), Axis("", -0.05, 1.05)
+    chart = Chart("Mean pulse, as recorded", x, y, WIDTH, HEIGHT, ticks="x")
+    chart.line(time_ms, (mean - mean.min()) / (np.ptp(mean) or 1), "outline")
+    return chart
+
+
 def mean_beat_chart(beats: Beats) -> Chart:
     """The mean of the beats that end NN intervals, in each lead, with their median marks."""
     from tachogram.signals.ecg.classify.shapes import beat_rows

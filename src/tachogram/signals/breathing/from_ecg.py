@@ -25,7 +25,7 @@ LEAST_CLEAR, AGREEING = 0.35, 0.2
 DRIFT_S = 2.5
 QRS = 15  # samples to each side of R
 # The intervals also swing with the blood pressure, at about six a minute.
-INTERVAL_WEIGHT = 0.5
+INTERVAL_WEIGHT, MAYER_PER_MIN = 0.5, 10
 
 
 def breathing_rate_per_min(leads: Sequence[Conditioned], r_s: Floats, is_nn: Flags) -> float:
@@ -63,7 +63,11 @@ def _of_window(leads: Sequence[Conditioned], r_s: Floats, rr_s: Floats) -> tuple
     shares = spectrum @ is_near
     peak = int(np.argmax(spectrum * is_near[shares.argmax()]))
     is_inside = 0 < peak < len(rates) - 1
-    return float(rates[peak]), float((shares.max() - chance) / (1 - chance)) if is_inside else 0.0
+    # A slow swing of the intervals alone is more likely that of the blood pressure.
+    in_qrs = (spectra[1:] @ is_near[peak]).max() - chance
+    if not is_inside or (rates[peak] < MAYER_PER_MIN and in_qrs < LEAST_PEAK * (1 - chance)):
+        return float(rates[peak]), 0.0
+    return float(rates[peak]), float((shares.max() - chance) / (1 - chance))
 
 
 def _qrs_sizes(lead: Conditioned, r_s: Floats) -> Floats:

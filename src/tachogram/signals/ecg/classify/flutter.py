@@ -17,6 +17,7 @@ FAST_MS, SLOWEST_MS = 520, 1250
 P_FROM_MS, P_TO_MS, QRS_MS = 200, 80, 56  # before R
 LEAST_P = 0.035  # of the height of the QRS
 FLUTTER_CYCLE_MS, LEAST_REPEAT, LEAST_WAVE = (170, 290), 0.85, 0.06
+LEAST_EDGE_REPEAT, T_MS = 0.7, 300  # T is taken to end this long after the QRS.
 
 
 def may_not_be_sinus(leads: list[Floats], r_ms: Floats) -> Flags:
@@ -69,19 +70,27 @@ def _has_p_wave(cycle: Floats) -> bool:
 
 
 def _flutters(cycles: Floats) -> bool:
-    """Whether, between the complexes of some lead, a wave repeats at the pace of flutter."""
+    """Whether, between the complexes of some lead, a wave repeats at the pace of flutter.
+
+    The T wave can hide that, so the waves' sharp edges and the time after T are also tried alone.
+    """
     between = cycles[:, QRS_MS // STEP_MS : -(QRS_MS // STEP_MS)].astype(np.float32)
-    slopes, length = transform_rows(between, 10), cycles.shape[1] - 1
+    slopes, after_t = transform_rows(between, 10), slice(T_MS // STEP_MS, None)
+    edges = transform_rows(between, 6) - transform_rows(between, 12)
+    views = [(between, slopes, LEAST_REPEAT), (between, edges, LEAST_EDGE_REPEAT)]
     for waves_per_beat in range(2, 6):
-        lag = round(length / waves_per_beat)
-        is_in_range = FLUTTER_CYCLE_MS[0] <= lag * STEP_MS <= FLUTTER_CYCLE_MS[1]
-        if is_in_range:
-            first, second = slopes[:, lag:], slopes[:, :-lag]
-            repeat = (
-                2 * np.sum(first * second, axis=1) / np.sum(first**2 + second**2 + 1e-20, axis=1)
-            )
-            # A mere slope repeats at any lag, so the wave must also turn.
-            turns = np.abs(first.mean(axis=1)) < 0.7 * np.abs(first).mean(axis=1)
-            if np.any((repeat > LEAST_REPEAT) & turns & (np.ptp(between, axis=1) > LEAST_WAVE)):
+        lag = round((cycles.shape[1] - 1) / waves_per_beat)
+        if FLUTTER_CYCLE_MS[0] <= lag * STEP_MS <= FLUTTER_CYCLE_MS[1]:
+            late = (between[:, after_t], slopes[:, after_t], LEAST_REPEAT)
+            tried = [*views, late] if late[0].shape[1] >= 1.5 * lag else views
+            if any(_repeats(*view, lag) for view in tried):
                 return True
     return False
+
+
+def _repeats(waves: Floats, slopes: Floats, least: float, lag: int) -> bool:
+    first, second = slopes[:, lag:], slopes[:, :-lag]
+    repeat = 2 * np.sum(first * second, axis=1) / np.sum(first**2 + second**2 + 1e-20, axis=1)
+    # A mere slope repeats at any lag, so the wave must also turn.
+    turns = np.abs(first.mean(axis=1)) < 0.7 * np.abs(first).mean(axis=1)
+    return bool(np.any((repeat > least) & turns & (np.ptp(waves, axis=1) > LEAST_WAVE)))
