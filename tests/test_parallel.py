@@ -10,7 +10,7 @@ from support.terminal import bars, final_lines, on_terminal
 from support.workflow import ROOT
 
 from tachogram import TachogramError
-from tachogram.parallel import in_order
+from tachogram.parallel import in_order, shared_out
 
 FILES = [str(path) for path in sorted((ROOT / "examples/synthetic").glob("00*.txt"))[::-1][:6]]
 
@@ -47,3 +47,15 @@ def test_rows_keep_their_order_and_only_a_terminal_sees_progress(size):
     assert {total for _, total, _ in bars(shown, "files")} == {7}
     assert final_lines(shown) == alone.stderr.split("\n")
     assert not bars(alone.stderr, "files")
+
+
+@pytest.mark.parametrize("cores", [1, 2])
+def test_shared_tasks_give_their_results_in_order(cores):
+    found = shared_out(dict.fromkeys("abc", os.getpid), cores)
+    assert list(found) == ["a", "b", "c"]
+    assert len(set(found.values())) == (cores if sys.platform == "linux" else 1)
+
+
+def test_an_error_in_the_other_process_is_raised_in_this_one():
+    with pytest.raises(ZeroDivisionError):
+        shared_out({"a": lambda: 1, "b": lambda: 1 / 0}, 2)

@@ -105,6 +105,7 @@ rule cohort:
         "work/logs/cohort.log",
     conda:
         ENVIRONMENT
+    threads: 2
     resources:
         mem_mb=4000,
         runtime=60,

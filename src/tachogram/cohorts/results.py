@@ -1,6 +1,8 @@
 """The job that turns a cohort's measured batches into all of its result files."""
 
 import warnings
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -10,7 +12,7 @@ from tachogram.cohorts.report.answer import answer
 from tachogram.cohorts.report.database import database
 from tachogram.cohorts.report.description import characteristics, descriptives
 from tachogram.cohorts.report.flow import flow
-from tachogram.cohorts.report.gallery import cohort_figures
+from tachogram.cohorts.report.gallery import Drawing, cohort_figures
 from tachogram.cohorts.report.main_table import main_table
 from tachogram.cohorts.report.methods_text import methods_paragraphs
 from tachogram.cohorts.report.notices import record_lines, terminal_lines
@@ -27,12 +29,17 @@ from tachogram.formats.export.manuscript import latex_text, word_bytes
 from tachogram.formats.export.workbook import workbook_bytes
 from tachogram.notices.notice import notice
 from tachogram.pages.record.page import record_page
+from tachogram.parallel import shared_out
 from tachogram.plots.png import Rendered, render_png
 from tachogram.settings.run import CohortSettings
 
 
 def write_results(
-    plan: Plan, batch_paths: list[Path], paper_summaries: list[Path], settings: CohortSettings
+    plan: Plan,
+    batch_paths: list[Path],
+    paper_summaries: list[Path],
+    settings: CohortSettings,
+    cores: int = 1,
 ) -> Outputs:
     """The tables, the database, the page and the lines that end the run."""
     measured = gather(plan, batch_paths)
@@ -71,19 +78,22 @@ def write_results(
         "rsa_summary": simple.rsa_summary,
     }
     sentences, methods = answer(analysis, settings.alpha), methods_paragraphs(analysis, settings)
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph")  # A label in another script still has its table.
-        figures = cohort_figures(cohort, analysis, settings)
-        pictures = {name: render_png(figure) for name, figure in figures.items()}
+    figures = cohort_figures(cohort, analysis, settings)
+    tasks: dict[str, Callable[[], bytes]] = {
+        name: partial(_picture, draw) for name, draw in figures.items()
+    }
+    tasks["workbook"] = partial(workbook_bytes, tables)
+    tasks["database"] = partial(database, measured)
+    tasks["main_table_word"] = partial(word_bytes, main.printed)
+    files = shared_out(tasks, cores)
+    pictures = {name: files.pop(name) for name in figures}
     parts = Parts(
         sentences, main.printed, methods, tables["flow"], tables["characteristics"], pictures
     )
     return {
         **{name: table_text(table) for name, table in tables.items()},
-        "main_table_word": word_bytes(main.printed),
+        **files,
         "main_table_latex": latex_text(main.printed),
-        "database": database(measured),
-        "workbook": workbook_bytes(tables),
         "methods": "\n\n".join(methods) + "\n",
         "figures": {f"{name}.png": Rendered(figures[name], png) for name, png in pictures.items()},
         "page": cohort_page(cohort, analysis, plan, settings, parts),
@@ -96,6 +106,12 @@ def write_results(
         "summary": summary(cohort, analysis, plan, sentences)
         + "".join(path.read_text(encoding="utf-8") for path in paper_summaries),
     }
+
+
+def _picture(draw: Drawing) -> bytes:
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph")  # A label in another script still has its table.
+        return render_png(draw())
 
 
 def summary(cohort: Cohort, analysis: Analysis, plan: Plan, sentences: list[str]) -> str:

@@ -29,6 +29,7 @@ BATCH = "work/cohorts/batches/{batch}.json"
 PAPER_BATCH = "work/cohorts/papers/{paper}/{batch}"
 PAPER_SUMMARY = "work/cohorts/papers/{paper}.txt"
 BATCH_BYTES = 200 * 2**20  # Long ECGs make short batches.
+FEWEST_TO_HALVE = 20
 PREFIX = "cohort_"
 
 
@@ -42,7 +43,10 @@ def write_plan(
 
     def write_tasks(samples: list[Sample], example: str | None = None) -> list[str]:
         order = []
-        for members in _batches(samples, cohort.batch_records):
+        most = cohort.batch_records
+        if FEWEST_TO_HALVE <= len(samples) <= most:  # One batch would leave a second core idle.
+            most = -(-len(samples) // 2)
+        for members in _batches(samples, most):
             datasets = [sample.dataset and PREFIX + sample.dataset for sample, _ in members]
             records = [sample.labels["record"] for sample, _ in members if example]
             shown = example if example and example in records else ""

@@ -34,8 +34,8 @@ def load(paths: str | list[str], kind: Any) -> Any:
 def save(value: Any, path: Path, with_pdf: bool = False) -> None:
     """Store a table, figure, text, file or plain data. A mapping saved to a folder fills it."""
     if path.suffix == ".png":
-        figure, value = (value.figure, value.png) if isinstance(value, Rendered) else (value, value)
-        _save_pdf(figure if with_pdf else None, path.with_suffix(".pdf"))
+        _save_pdf(value if with_pdf else None, path.with_suffix(".pdf"))
+        value = value.png if isinstance(value, Rendered) else value
     if isinstance(value, Path):
         write_bytes(path, value.read_bytes())
     elif isinstance(value, bytes):

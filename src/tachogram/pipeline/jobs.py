@@ -2,7 +2,7 @@
 
 The function takes those of the rule's named inputs that its signature asks for, and the job's
 arguments, each as the type that it is annotated with. It returns a value for each named output, and
-so does no writing of its own.
+so does no writing of its own. A parameter `cores` gets the rule's threads.
 """
 
 import contextlib
@@ -42,6 +42,7 @@ class Call(Struct, frozen=True):
     outputs: dict[str, str]
     quiet: bool = False
     with_pdf: bool = False
+    cores: int = 1
     counts_file: str = ""
 
 
@@ -110,6 +111,8 @@ def _call(call: Call) -> None:
     inputs = {
         name: load(paths, kinds[name]) for name, paths in call.inputs.items() if name in kinds
     }
+    if "cores" in kinds:
+        inputs["cores"] = call.cores
     results = function(**inputs, **typed_arguments(function, call.arguments))
     for name, path in call.outputs.items():
         save(results[name], Path(path), call.with_pdf)

@@ -79,7 +79,7 @@ class Project:
         def python(wildcards: Any, output: Any) -> str:
             return shlex.join([self.python, str(WORKFLOW / "scripts" / "job.py")])
 
-        def call(wildcards: Any, input: Any, output: Any) -> str:
+        def call(wildcards: Any, input: Any, output: Any, threads: int) -> str:
             job = job_of(wildcards)
             files = {"inputs": dict(input.items()), "outputs": dict(output.items())}
             called = {"function": job.function, "arguments": job.arguments | job.untracked}
@@ -87,7 +87,8 @@ class Project:
                 called
                 | files
                 | {"quiet": self.console.is_active, "with_pdf": self.config.pdf_figures}
-                | {"counts_file": self.console.bar.path if self.console.bar else ""},
+                | {"counts_file": self.console.bar.path if self.console.bar else ""}
+                | {"cores": threads},
                 default=str,
             )
 

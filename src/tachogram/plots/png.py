@@ -1,6 +1,7 @@
 """Figures as files."""
 
 import io
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,9 +11,9 @@ DOTS_PER_INCH = 300
 
 @dataclass(frozen=True)
 class Rendered:
-    """A figure with its PNG, so that one for both a page and a file is drawn once."""
+    """A figure's PNG, which a page may hold too, and what draws the figure again for a PDF."""
 
-    figure: Any
+    draw: Callable[[], Any]
     png: bytes
 
 
@@ -35,7 +36,7 @@ def render_png(figure: Any) -> bytes:
 
 def render_pdf(figure: Any) -> bytes:
     """A figure in vectors. Of one that is stored, its PDF, or else the archive's pixels."""
-    buffer = io.BytesIO()
+    buffer, figure = io.BytesIO(), figure.draw() if isinstance(figure, Rendered) else figure
     if not isinstance(figure, Path):
         figure.savefig(buffer, format="pdf", metadata={"CreationDate": None})
     elif figure.with_suffix(".pdf").is_file():

@@ -112,15 +112,26 @@ def _test(first: np.ndarray, second: np.ndarray, paired: bool, by_rank: bool) ->
 def _adjusted(
     contrast: Contrast, pair: tuple[str, str], index: str, covariates: list[str]
 ) -> dict[str, float]:
-    parts = [table[[index, *covariates]] for table in contrast.tables(*pair)]
-    both = pd.concat(parts, keys=[0, 1]).replace("", np.nan).dropna()
-    design = pd.get_dummies(both[covariates], drop_first=True, dtype=float)
-    design = design.loc[:, design.nunique() > 1]
-    in_second = both.index.get_level_values(0).to_numpy()
-    counts = {
-        "adjusted_n_first": float(np.sum(in_second == 0)),
-        "adjusted_n_second": float(in_second.sum()),
-    }
-    return counts | adjusted_difference(
-        both[index].to_numpy(dtype=float), in_second, design.to_numpy(dtype=float)
+    """On the subjects who have the index and every covariate."""
+    tables = contrast.tables(*pair)
+    in_second = np.repeat([0, 1], [len(table) for table in tables])
+    values, *columns = (
+        np.concatenate([table[name].to_numpy() for table in tables])
+        for name in (index, *covariates)
     )
+    values = values.astype(float)
+    used = np.isfinite(values) & np.all([pd.notna(one) & (one != "") for one in columns], axis=0)
+    design = np.hstack([_as_regressors(one[used]) for one in columns])
+    design = design[:, (design != design[:1]).any(axis=0)]
+    counts = {
+        "adjusted_n_first": float(np.sum(in_second[used] == 0)),
+        "adjusted_n_second": float(in_second[used].sum()),
+    }
+    return counts | adjusted_difference(values[used], in_second[used], design)
+
+
+def _as_regressors(column: np.ndarray) -> Floats:
+    """A number as it is, and a category as an indicator of each level but the first."""
+    if column.dtype.kind in "fiub":
+        return column[:, None].astype(float)
+    return (column[:, None] == np.unique(column)[1:]).astype(float)
