@@ -2,11 +2,12 @@ from typing import get_args
 
 import pytest
 
+from tachogram.cli import main
 from tachogram.configuration import load_config
 from tachogram.errors import TachogramError
 from tachogram.indices.aci import TIE_RULES
 from tachogram.settings.kinds import TieRule
-from tachogram.settings.loading import as_plain, defaults
+from tachogram.settings.loading import as_plain, defaults, read_changes
 
 
 def nested(name, value):
@@ -64,3 +65,23 @@ def test_text_from_the_command_line_gets_its_type():
     statistics = config.long_term_hrv.statistics
     assert (statistics.max_rejected_pct, statistics.equal_variances) == (12.5, False)
     assert config.across_papers.resamples == 1000
+
+
+@pytest.mark.parametrize(
+    ("text", "key", "lines"),
+    [
+        ("cohort:\n  most_pages: 1\nseed: 1\ncohort:\n  batch_records: 2", "cohort", (1, 4)),
+        ("cohort:\n  design: {}\n  'design': {}", "cohort.design", (2, 3)),
+    ],
+)
+def test_a_repeated_key_is_refused_with_both_lines(tmp_path, capsys, text, key, lines):
+    (path := tmp_path / "own.yaml").write_text(text)
+    with pytest.raises(TachogramError, match=rf"own\.yaml.*`{key}`.* {lines[0]} .* {lines[1]}\b"):
+        read_changes(path, {})
+    assert main(["indices", "a.txt", "--configfile", str(path)]) == 1
+    assert f"`{key}`" in capsys.readouterr().err
+
+
+def test_a_key_may_recur_in_another_section_and_override_a_merged_one(tmp_path):
+    (path := tmp_path / "own.yaml").write_text("a: &a {x: 1, y: 1}\nb: {<<: *a, x: 2}")
+    assert read_changes(path, {}) == {"a": {"x": 1, "y": 1}, "b": {"x": 2, "y": 1}}

@@ -1,6 +1,7 @@
 """Settings in their plain form: read from YAML, laid over one another, and written out again."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -11,13 +12,49 @@ from tachogram.bundle import DEFAULT_CONFIG
 from tachogram.errors import TachogramError
 from tachogram.settings.kinds import Plain
 
+LOADER: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
 
 def read_yaml(path: Path) -> Any:
-    """Load a YAML file, or say where it is malformed."""
+    """Load a YAML file, or say where it is malformed or repeats a key."""
     try:
-        return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        loader = LOADER(path.read_bytes())
+        if (root := loader.get_single_node()) is None:
+            return None
+        _refuse_repeats(path, root, "", set())
+        return loader.construct_document(root)
     except yaml.YAMLError as error:
         raise TachogramError(f"{path} is not valid YAML. Correct it:\n{error}") from None
+
+
+def refuse_repeated_keys(path: Path) -> None:
+    """Check a file that Snakemake has loaded itself, and which may therefore be JSON."""
+    with suppress(yaml.YAMLError):
+        _refuse_repeats(path, yaml.compose(path.read_bytes(), LOADER), "", set())
+
+
+def _refuse_repeats(
+    path: Path, node: yaml.Node | None, prefix: str, visited: set[yaml.Node]
+) -> None:
+    """YAML loaders keep only the last of two equal keys, which would drop settings silently."""
+    if not isinstance(node, yaml.MappingNode) or node in visited:
+        return
+    visited.add(node)  # An alias may point to its own section.
+    lines: dict[str, int] = {}
+    for key, value in node.value:
+        name, line = f"{prefix}{key.value}", key.start_mark.line + 1
+        if name in lines:
+            cure = (
+                f"Move the settings of both blocks under one `{key.value}:`."
+                if isinstance(value, yaml.MappingNode)
+                else "Delete one of them."
+            )
+            raise TachogramError(
+                f"{path} has the key `{name}` twice, on line {lines[name]} and line {line}, so "
+                f"the first would be ignored. {cure}"
+            )
+        lines[name] = line
+        _refuse_repeats(path, value, f"{name}.", visited)
 
 
 def defaults() -> Plain:
