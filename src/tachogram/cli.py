@@ -14,6 +14,7 @@ from tachogram.analysis.options import DEFAULTS, OPTIONS, options_of
 from tachogram.commands.terminal import say
 from tachogram.errors import OUT_OF_MEMORY, TachogramError
 from tachogram.machine import start_with_one_thread
+from tachogram.studies.registry import study_keys
 
 PURPOSES = {
     "indices": "print the HRV indices of each file, as CSV",
@@ -23,6 +24,11 @@ PURPOSES = {
     "inspect": "show what a file, or each file of a sample sheet, holds and how it would be read",
     "beats": "print the beats and wave boundaries detected in an ECG, as CSV",
     "rsa": "print the amplitude and phase of respiratory sinus arrhythmia (polar method), as CSV",
+}
+# The help of `new` for the options that do something else in a cohort.
+SHEET_HELP = {
+    "epoch_s": "compute each index in epochs of this length; the statistics use each record's "
+    "median over its epochs"
 }
 # How argparse reads each kind of option, and what the help calls its value.
 KINDS: dict[str, tuple[Callable[[str], object], str]] = {
@@ -54,12 +60,13 @@ FLAGS: dict[str, tuple[str, dict[str, Any]]] = {
             "dest": "config",
             "type": Path,
             "metavar": "FILE",
-            "help": "a YAML file with the settings to change",
+            "help": "a YAML file with the settings to change. This command reads ./config.yaml "
+            "only if you name it here",
         },
     ),
     "--preset": (
         "indices report review nn inspect rsa",
-        {"choices": ["kubios"], "help": "use settings that follow this program's"},
+        {"choices": ["kubios"], "help": "use Kubios's settings, which turn artefact detection off"},
     ),
     "--record": (
         "report review nn",
@@ -70,7 +77,9 @@ FLAGS: dict[str, tuple[str, dict[str, Any]]] = {
         {
             "type": Path,
             "metavar": "PAGE",
-            "help": "the page to write (default: NAME.report.html or NAME.review.html)",
+            "help": "the page to write (default: NAME.report.html or NAME.review.html, where NAME "
+            "is FILE without its extension. For a sample sheet it is the record, and one with "
+            "capitals or symbols becomes r_RECORD.HASH)",
         },
     ),
     "--log-spectra": (
@@ -111,17 +120,20 @@ FLAGS: dict[str, tuple[str, dict[str, Any]]] = {
 }
 
 
-def _add_reading_options(command: argparse._ActionsContainer, name: str) -> None:
+def _add_reading_options(
+    command: argparse._ActionsContainer, name: str, for_sheet: bool = False
+) -> None:
     for key in options_of(name):
         option, default = OPTIONS[key], DEFAULTS[key]
         read, shown = KINDS[option.kind]
+        text = SHEET_HELP.get(key, option.help) if for_sheet else option.help
         command.add_argument(
             *option.flags,
             dest=key,
             type=read,
             default=default,
             metavar=shown or "|".join(option.choices),
-            help=f"{option.help} (default: {default})" if default else option.help,
+            help=f"{text} (default: {default})" if default else text,
             required=(name, key) == ("rsa", "resp"),
         )
 
@@ -151,7 +163,9 @@ def _describe_new(command: argparse.ArgumentParser) -> None:
         ),
     )
     _add_reading_options(
-        command.add_argument_group("reading options, which become columns of the sheet"), "indices"
+        command.add_argument_group("reading options, which become columns of the sheet"),
+        "indices",
+        for_sheet=True,
     )
 
 
@@ -161,10 +175,17 @@ def _describe_run(command: argparse.ArgumentParser) -> None:
         "Analyse the recordings of a sample sheet, and write results/ in the current folder. If "
         "neither SHEET nor config.yaml names a sample sheet, reproduce the papers instead."
     )
-    command.usage = "tachogram run [SHEET] [options]"
+    command.usage = "tachogram run [SHEET] [TARGET ...] [options]"
     command.epilog = "Snakemake's other options work too: tachogram run --snakemake-help"
     command.add_argument(
         "sheet", metavar="SHEET", nargs="?", help="a sample sheet, such as `tachogram new` drafts"
+    )
+    command.add_argument(
+        "targets",
+        metavar="TARGET",
+        nargs="*",
+        help="make only this: cohort (your sample sheet), papers (all of them), one analysis "
+        f"({', '.join(study_keys())}), validate, manuscript, archive, or a file in results/",
     )
     command.add_argument("--cores", "-c", metavar="N", help="how many cores to use (default: all)")
     command.add_argument("--dry-run", "-n", action="store_true", help="only list what would run")

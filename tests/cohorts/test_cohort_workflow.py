@@ -87,7 +87,8 @@ def test_the_report_shows_users_text_as_text(example, open_page, width):
 
 def test_only_what_is_new_is_measured(example):
     folder = example[0]
-    assert "Nothing to be done" in run(folder)
+    unchanged = run(folder)
+    assert "Nothing to be done" in unchanged and "results/cohorts/report.html" in unchanged
     sheet = (folder / "samples.csv").read_text(encoding="utf-8")
     shutil.copy(folder / "synthetic/001_1.txt", folder / "new.txt")
     (folder / "more.csv").write_text(sheet.replace("bad,broken", "new,new"), encoding="utf-8")

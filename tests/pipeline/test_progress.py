@@ -36,6 +36,7 @@ def test_one_bar_counts_downloads_then_records_then_jobs(tmp_path):
         assert done == sorted(done)
     for unit in ("files", "records"):
         assert any(re.fullmatch(r"\d\d:\d\d", left) for _, _, left in bars(shown, unit))
+    assert "reused" not in shown
     assert "\x1b[A" not in shown  # The cursor would go up to draw a second bar.
     assert not [line for line in final_lines(shown) if "%|" in line]
 

@@ -1,9 +1,12 @@
 """What a run shows: progress, warnings and its closing lines. Snakemake's log keeps the rest."""
 
 import logging
+import re
 import sys
+from pathlib import Path
 
 from tachogram.pipeline.run_bar import RunBar
+from tachogram.pipeline.sheet_argument import SHEET_SUFFIXES
 
 ROUTINE_EVENTS = {
     *("workflow_started", "job_info", "job_started", "job_finished", "group_info", "shellcmd"),
@@ -36,6 +39,7 @@ ROUTINE_TEXTS = (
 )
 # Snakemake's own words on a failed job, whose message the closing lines give.
 FAILURE_TEXTS = ("CalledProcessError", "At least one job did not complete")
+UNKNOWN_TARGET = re.compile(r"MissingRuleException.*No rule to produce (.+?) \(if you", re.DOTALL)
 STEPS = 5  # lines of progress in place of the bar, where the output is not a terminal
 
 
@@ -47,6 +51,7 @@ class Console(logging.Filter):
         self.failed_rules: list[str] = []
         self.is_active = False
         self.bar: RunBar | None = None
+        self.report: Path | None = None
         self._step = 0
 
     def attach(self, logger: logging.Logger) -> None:
@@ -79,8 +84,20 @@ class Console(logging.Filter):
             if not (routine or any(words in text for words in FAILURE_TEXTS)):
                 if self.bar:
                     self.bar.clear()
+                record.msg = self._reworded(text)
                 return True
         return False
+
+    def _reworded(self, text: str) -> str:
+        """Snakemake prints these two messages without calling `onsuccess` or `onerror`."""
+        if unknown := UNKNOWN_TARGET.search(text):
+            return (
+                f"Error: {unknown[1]} is neither a sample sheet ({', '.join(SHEET_SUFFIXES)}) nor "
+                "a target. Check its spelling. `tachogram run --help` lists the targets."
+            )
+        if text.startswith("Nothing to be done") and self.report and self.report.is_file():
+            return f"Nothing to be done: the requested results are up to date. See {self.report}."
+        return text
 
     def _progress(self, done: int, total: int) -> None:
         if self.bar:

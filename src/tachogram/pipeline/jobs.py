@@ -71,6 +71,7 @@ def run_job(call: Call, log_path: Path) -> int:
     terminal.addFilter(lambda record: record.levelno < logging.ERROR)
     if call.counts_file:
         send_counts_to(Path(call.counts_file))
+        terminal.addFilter(lambda record: not hasattr(record, "is_progress"))  # The bar shows it.
         # The bar belongs to another process, which draws it again below the message.
         terminal.setFormatter(logging.Formatter(f"{CLEAR_LINE}%(message)s"))
     logging.raiseExceptions = False  # A full disk should be reported once, not by every message.

@@ -14,11 +14,13 @@ from tachogram.settings.loading import read_yaml
 def run_workflow(arguments: list[str]) -> NoReturn:
     """Become Snakemake."""
     local, defaults = WORKFLOW / "profiles" / "local", []
-    if not glob.has_magic(str(local)):
-        # A profile is only a default, so that --cores or --profile among the arguments goes first.
+    flags = {word.partition("=")[0] for word in arguments}
+    has_workflow_profile = "--workflow-profile" in flags or Path("profiles/default").is_dir()
+    if has_workflow_profile and not glob.has_magic(str(local)):
+        # As arguments, our defaults would override the workflow profile.
         os.environ.setdefault("SNAKEMAKE_PROFILE", str(local))
-    elif "SNAKEMAKE_PROFILE" not in os.environ and not any("--profile" in a for a in arguments):
-        defaults = as_arguments(local)
+    elif "SNAKEMAKE_PROFILE" not in os.environ and "--profile" not in flags:
+        defaults = as_arguments(local)  # The user's own arguments come later, and so win.
     if not {"-n", "--dry-run", "--dryrun"} & set(arguments):
         start_fork_server()  # It imports its libraries while Snakemake imports its own.
     # -P keeps a user's own random.py or yaml.py in this folder from being imported.
@@ -28,7 +30,10 @@ def run_workflow(arguments: list[str]) -> NoReturn:
 
 
 def as_arguments(profile: Path) -> list[str]:
-    """A profile's settings, since Snakemake overlooks a profile with brackets in its path."""
+    """A profile's settings as arguments.
+
+    Snakemake announces a profile on every run, and overlooks one with brackets in its path.
+    """
     words = []
     for name, value in read_yaml(profile / "config.yaml").items():
         words += [

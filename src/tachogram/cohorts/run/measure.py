@@ -52,7 +52,8 @@ def measure_batch(
         outcomes.append(measure_source(source, settings, load, task.with_pages))
         if not outcomes[-1].failure:
             write_text(cached, json_text(outcomes[-1]))
-    log.info("Measured %d records, and reused %d.", fresh, len(outcomes) - fresh)
+    reused = len(outcomes) - fresh
+    log.info("Measured %d records, and reused %d.", fresh, reused, extra={"is_progress": True})
     return {"batch": json_text(Batch(outcomes))}
 
 
