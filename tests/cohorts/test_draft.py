@@ -268,3 +268,14 @@ def test_bad_input_writes_nothing(arguments):
     put("s1.txt s2.txt")
     assert main(["new", *arguments.split()]) == 1
     assert [path.name for path in Path().iterdir()] == ["data"]
+
+
+def test_event_markers_are_offered_as_windows(capsys):
+    put("p01.txt p02.txt")
+    put("p01_events.csv p02_events.csv", "onset,label\n0,rest\n30,head up\n")
+    codes = new(capsys)[2]
+    assert "markers_not_used" in codes and "labels_from_names" not in codes
+    text = re.sub(r"(?m)^  # (?=windows:|  )", "  ", Path("config.yaml").read_text())
+    assert yaml.safe_load(text)["cohort"]["windows"] == {
+        label: {"marker": label} for label in ("rest", "head up")
+    }

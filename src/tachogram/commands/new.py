@@ -43,7 +43,9 @@ def _summarise(draft: Draft) -> None:
     for factor, levels in draft.design.levels.items():
         side = "within" if factor in draft.design.within else "between"
         say(f"  {factor + 's':12}{listing(levels)} (compared {side} subjects)")
-    if not draft.design.levels:
+    if draft.markers:
+        say(f"  {'markers':12}{listing(draft.markers)} (to compare them, set cohort.windows)")
+    elif not draft.design.levels:
         say(f"  {'design':12}no groups, conditions or visits to compare")
 
 

@@ -19,11 +19,12 @@ severity, facts such as a count, and a code. Codes are stable, but the wording m
 
 In a table of indices, the column `notices` has the codes with spaces between them, and `notes` has
 the full messages. In Python, `recording.notices` is a list whose items have `code`, `severity` and
-`facts`. To keep the records without a doubtful RMSSD:
+`facts`. Several codes can make a record doubtful, so use the column `doubtful` to leave such
+records out:
 
 ```python
-table = pandas.read_csv("results/cohorts/indices.csv").fillna({"notices": ""})
-table[["rmssd_doubtful" not in codes.split() for codes in table["notices"]]]
+table = pandas.read_csv("results/cohorts/indices.csv")
+table[~table["doubtful"]]
 ```
 
 The messages below have example facts. A message names an option in the way that you would give it:

@@ -31,7 +31,7 @@ def entropy_row(rr_ms: Floats, options: Entropy) -> Row:
             return single.sample
         means_ms = coarse_grained(rows_ms, scale)
         runs = np.isfinite(means_ms).sum(axis=1).max()
-        require(runs, FEWEST_VALUES, f"unbroken runs of {scale} NN intervals")
+        require(runs, FEWEST_VALUES, f"blocks of {scale} consecutive NN intervals")
         return entropies(means_ms, *method).sample
 
     def over(scales: range) -> float:

@@ -73,7 +73,7 @@ def rsa_row(analysis: PolarAnalysis, breaths: Breaths, settings: PolarMethod) ->
     row, sample, sound = Row(), analysis.sample, breaths.select(breaths.sound)
     row.values |= asdict(analysis.fit)
     if np.isnan(analysis.fit.phase_pct):
-        reason = "undetermined, as the amplitude cannot be told from zero"
+        reason = "undetermined, as the amplitude does not differ significantly from zero"
         row.leave_empty(["phase_pct", "phase_ci_pct"], reason)
     rule = (settings.inspiration_pct, settings.negative_peak_valley)
     row.add("peak_valley_ms", peak_valley, sample.breath, sample.phase_pct, sample.rr_ms, *rule)

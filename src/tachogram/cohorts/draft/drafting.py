@@ -16,7 +16,7 @@ from tachogram.cohorts.draft.finding import Files, find_recordings
 from tachogram.cohorts.draft.guessing import guess_labels
 from tachogram.cohorts.draft.pattern import NamePattern
 from tachogram.cohorts.draft.people import settle_people
-from tachogram.cohorts.draft.probing import probe
+from tachogram.cohorts.draft.probing import marker_labels, probe
 from tachogram.cohorts.draft.rows import in_sheet_order, path_cell, record_names, survives_a_sheet
 from tachogram.cohorts.draft.signal_choice import other_signals
 from tachogram.cohorts.draft.spelling import ROLES, Labels, spelt_alike
@@ -32,17 +32,23 @@ from tachogram.settings.run import CohortDesign
 
 # The design's notices that the written configuration, or a notice of the draft, has answered.
 ANSWERED = ("design_inferred", "subjects_taken_as_same")
+MOST_MARKERS = 8
 
 
 @dataclass(frozen=True)
 class Draft:
-    """A sheet that is yet to be written. `covariates` are the columns that could be named so."""
+    """A sheet that is yet to be written.
+
+    `covariates` are the columns that could be named so, and `markers` the event labels that could
+    start windows.
+    """
 
     rows: list[Labels]
     columns: list[str]
     covariates: list[str]
     design: Design
     notices: list[Notice]
+    markers: list[str]
 
 
 def draft_cohort(
@@ -75,6 +81,14 @@ def draft_cohort(
     design, on_design = _design(rows, cohort.design)
     roles = [role for role in ROLES if any(row.get(role) for row in rows)]
     notices += [*_on_rows(rows, roles, has_subjects), *on_design, *refusals]
+    markers = []
+    if "condition" not in roles and "event" not in options:  # Windows would conflict with these.
+        for path, events_path in events.items():
+            if path in own_options:
+                own_options[path] |= {"events": str(events_path.absolute())}
+        markers = marker_labels(own_options, cohort.measurement)[:MOST_MARKERS]
+    if markers:
+        notices.append(notice("markers_not_used", labels=markers))
     if not has_subjects:
         roles.remove("subject")
     further = table.columns if table else []
@@ -88,7 +102,7 @@ def draft_cohort(
         *further,
     ]
     covariates = [name for name in further if name != "fs"]
-    return Draft(rows, list(dict.fromkeys(columns)), covariates, design, notices)
+    return Draft(rows, list(dict.fromkeys(columns)), covariates, design, notices, markers)
 
 
 def _labelled(files: Files, pattern: str | None) -> tuple[list[Labels], list[Notice]]:
@@ -121,7 +135,8 @@ def _labelled(files: Files, pattern: str | None) -> tuple[list[Labels], list[Not
 def _on_labels(rows: list[Labels], names: list[str]) -> Iterator[Notice]:
     for role in ROLES:
         sources = {row[role]: name for row, name in zip(rows, names, strict=True) if row.get(role)}
-        if sources:
+        # A label that is simply the file's name needs no checking.
+        if any(label != name.rpartition("/")[2] for label, name in sources.items()):
             first, last = next(iter(sources)), next(reversed(sources))
             examples = [f"{text} from {sources[text]}" for text in dict.fromkeys((first, last))]
             yield notice("labels_from_names", column=role, count=len(sources), examples=examples)

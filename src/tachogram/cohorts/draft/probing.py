@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from tachogram.settings.analysis import SeriesMeasurement
 
 # These keep the trial to a few seconds, whatever the size of the study.
 MOST_FILES, MOST_BYTES, LARGEST_BYTES = 200, 8 * 2**20, 64 * 2**20
+FILES_FOR_MARKERS = 3
 
 
 def probe(
@@ -41,6 +43,15 @@ def probe(
                 notice("files_refused", count=len(errors), tried=len(tried), error=errors[0])
             )
     return list(dict.fromkeys(name for names in refused for name in names)), notices
+
+
+def marker_labels(options: dict[Path, dict[str, Any]], settings: SeriesMeasurement) -> list[str]:
+    """The labels of the events in the first few files, in the order in which they occur."""
+    labels: list[str] = []
+    for path in _sample(list(options))[:FILES_FOR_MARKERS]:
+        with suppress(TachogramError):  # `probe` reports unreadable files.
+            labels += [one.label for one in read(Source.of(path, **options[path]), settings).events]
+    return list(dict.fromkeys(labels))
 
 
 def _sample(paths: list[Path]) -> list[Path]:

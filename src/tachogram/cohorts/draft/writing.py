@@ -67,6 +67,14 @@ def config_text(draft: Draft) -> str:
             "  # statistics:",
             f"  #   covariates: [{', '.join(map(_yaml_name, draft.covariates))}]",
         ]
+    if draft.markers:
+        labels = [json.dumps(label, ensure_ascii=False) for label in draft.markers]
+        lines += [
+            "  # To compare the marked phases, uncomment the lines below and add condition to the",
+            "  # list `within` above. A window can also have an offset_s and a length_s.",
+            "  # windows:",
+            *(f"  #   {label}: {{marker: {label}}}" for label in labels),
+        ]
     return "\n".join(lines) + "\n"
 
 
