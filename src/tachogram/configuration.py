@@ -11,6 +11,7 @@ from tachogram.settings.checking import checked, refuse, unknown_key
 from tachogram.settings.kinds import Plain
 from tachogram.settings.loading import as_plain, defaults, differing, merged, read_yaml
 from tachogram.settings.run import CohortSettings, Config
+from tachogram.settings.windows import window_rules
 from tachogram.studies.registry import paper_keys, part_of, settings_of, study_keys
 
 
@@ -63,5 +64,10 @@ def cohort_settings(config: Config) -> CohortSettings:
     """Everything that a cohort's results depend on."""
     measurement = analysis_settings(as_plain(config))
     return CohortSettings(
-        config.alpha, config.seed, config.cohort.statistics, config.cohort.design, measurement
+        config.alpha,
+        config.seed,
+        config.cohort.statistics,
+        config.cohort.design,
+        measurement,
+        window_rules(config.cohort.windows),
     )

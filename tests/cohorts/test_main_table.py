@@ -11,6 +11,8 @@ import pandas as pd
 import pytest
 from support.studies import study
 
+from tachogram.cohorts.report.methods_text import methods_paragraphs
+from tachogram.configuration import cohort_settings, load_config
 from tachogram.pages.journal import p_text, with_interval
 
 ODD = r"50% R&D_$x^2 #{a} ~\b <i>"
@@ -145,3 +147,30 @@ def test_each_of_several_comparisons_gets_a_line_after_the_count(tmp_path):
     lead, *comparisons = study(tmp_path, table).answer[0].splitlines()
     assert numbers_in(lead) == [2, 3]
     assert [numbers_in(line)[:2] for line in comparisons] == [[39, 0.607]] * 2
+
+
+def test_effects_go_by_term_with_the_joint_test_first_and_share_their_decimals(tmp_path):
+    rng = np.random.default_rng(0)
+    subject, phase = (a.ravel() for a in np.indices((24, 3)))
+    table = {
+        "subject": [f"s{n}" for n in subject],
+        "group": np.where(subject < 12, "control", "ill"),
+        "condition": np.array(["supine", "tilt", "recovery"])[phase],
+        "ln_y": rng.normal(3.5, 0.4, 24)[subject] + rng.normal(0, 0.1, 72) - 0.5 * (phase == 1),
+    }
+    rows = study(tmp_path, table).main.frame().dropna(subset="term")
+    for _, own in rows.groupby("index"):
+        assert own["term"].tolist() == ["group", *["condition"] * 4, *["group:condition"] * 4]
+        assert np.flatnonzero(own["contrast"] == "(all levels)").tolist() == [1, 5]
+        decimals = re.findall(r"\d+\.?(\d*)", " ".join(own["Effect (95 % CI)"]))
+        assert len(set(map(len, decimals))) == 1
+
+
+def test_the_methods_give_the_windows_and_only_the_rejection_that_was_applied(trial):
+    found = trial[0]
+    window = {"marker": "stand_up", "offset_s": 37, "length_s": 211}
+    changes = {"preset": "kubios", "cohort": {"windows": {"tilt": window}}}
+    text = methods_paragraphs(found.analysis, cohort_settings(load_config(changes)))[0]
+    assert "stand_up" in text
+    assert {37, 211, round(found.analysis.included["duration_s"].median())} <= set(numbers_in(text))
+    assert "ectopic" in found.methods and "ectopic" not in text

@@ -20,23 +20,32 @@ def decimals_for(spread: float) -> int:
     return min(max(1 - math.floor(math.log10(float(f"{spread:.1e}"))), 0), 8)
 
 
-def bounds(estimate: float, low: float, high: float, least: int = 0) -> tuple[str, str, str]:
-    """An estimate and its limits, with the same decimals, which the nearer limit decides."""
+def interval_decimals(estimate: float, low: float, high: float) -> int:
+    """The decimals for an estimate and its limits, which the nearer limit decides."""
     spread = min(estimate - low, high - estimate) if math.isfinite(low) else abs(estimate) / 10
-    decimals = max(decimals_for(spread), least)
+    return decimals_for(spread)
+
+
+def bounds(
+    estimate: float, low: float, high: float, least: int = 0, decimals: int | None = None
+) -> tuple[str, str, str]:
+    """An estimate and its limits, with the same decimals."""
+    decimals = max(interval_decimals(estimate, low, high) if decimals is None else decimals, least)
     lower = fixed(low, decimals)
     if least and 0 < low < 0.5 * 10**-decimals:  # A ratio's limit is never zero.
         lower = f"< {10**-decimals:.{decimals}f}"
     return fixed(estimate, decimals), lower, fixed(high, decimals)
 
 
-def with_interval(estimate: float, low: float, high: float, least: int = 0) -> str:
+def with_interval(
+    estimate: float, low: float, high: float, least: int = 0, decimals: int | None = None
+) -> str:
     """An estimate with its interval in brackets.
 
     >>> with_interval(1.9087, 1.4512, 2.5203), with_interval(-4.21, -6.04, -2.38)
     ('1.91 (1.45 to 2.52)', '−4.2 (−6.0 to −2.4)')
     """
-    middle, lower, upper = bounds(estimate, low, high, least)
+    middle, lower, upper = bounds(estimate, low, high, least, decimals)
     return f"{middle} ({lower} to {upper})" if lower else middle
 
 

@@ -162,3 +162,4 @@ class CohortSettings(Section, frozen=True):
     statistics: CohortStatistics
     design: CohortDesign
     measurement: AnalysisSettings
+    windows: dict[str, MarkedWindow]

@@ -1,5 +1,6 @@
 """`cohort.windows`: the same named windows, cut from every record by its events."""
 
+from collections.abc import Mapping
 from typing import Literal
 
 from tachogram.settings.kinds import Count, Positive, Section
@@ -35,3 +36,11 @@ class NamedWindow(Section, frozen=True):
     name: str
     rule: MarkedWindow
     expected: tuple[str, ...] = ()
+
+
+def window_rules(windows: Mapping[Label, MarkedWindow | Label]) -> dict[str, MarkedWindow]:
+    """A window that is given as a bare label is that marker's own event."""
+    return {
+        str(name): one if isinstance(one, MarkedWindow) else MarkedWindow(one)
+        for name, one in windows.items()
+    }

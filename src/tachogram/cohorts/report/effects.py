@@ -1,11 +1,12 @@
 """Which effects answer the study's question, and what each is called."""
 
 from dataclasses import replace
+from math import isfinite
 
 from tachogram.cohorts.statistics.cell_model import BETWEEN
 from tachogram.cohorts.statistics.fits import PRIMARY, Effect, IndexFit
 from tachogram.cohorts.statistics.models import Model
-from tachogram.pages.journal import with_interval
+from tachogram.pages.journal import interval_decimals, with_interval
 from tachogram.stats.mixed import Test
 
 
@@ -42,14 +43,24 @@ def shown_test(effect: Effect, logged: bool) -> Test:
     return replace(test, estimate=estimate, low=low, high=high)
 
 
-def effect_text(effect: Effect, logged: bool) -> str:
+def shared_decimals(fit: IndexFit, model: Model) -> int | None:
+    """The decimals for all main effects of an index.
+
+    The widest interval decides, as long as the narrowest keeps one significant digit.
+    """
+    tests = [shown_test(e, fit.logged) for e in main_effects(fit, model) if not e.is_joint]
+    own = [interval_decimals(t.estimate, t.low, t.high) for t in tests if isfinite(t.estimate)]
+    return max(min(own), max(own) - 1) if own else None
+
+
+def effect_text(effect: Effect, logged: bool, decimals: int | None = None) -> str:
     """Such as `ratio 1.91 (1.45 to 2.52)`. A joint test has no estimate."""
     if effect.is_joint:
         return ""
     test = shown_test(effect, logged)
     if logged:
-        return f"ratio {with_interval(test.estimate, test.low, test.high, least=2)}"
-    return with_interval(test.estimate, test.low, test.high)
+        return f"ratio {with_interval(test.estimate, test.low, test.high, 2, decimals)}"
+    return with_interval(test.estimate, test.low, test.high, decimals=decimals)
 
 
 def amount(effect: Effect) -> str:

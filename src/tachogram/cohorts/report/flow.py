@@ -81,6 +81,10 @@ def _step(name: str, before: pd.DataFrame, after: pd.DataFrame, why: str) -> Cel
     }
 
 
+def _subjects(count: int) -> str:
+    return "1 subject" if count == 1 else f"{count} subjects"
+
+
 def _not_fitted(what: str, index: str, reason: str) -> Cells:
     (failure,) = failure_notices({index: reason})
     step = f"No {what} of {axis_label(index)}"
@@ -93,7 +97,7 @@ def _prognosis(analysis: Analysis) -> Iterator[Cells]:
     everyone = analysis.included["subject"].nunique()
     for row in found.table[found.table["role"] == PRIMARY].itertuples():
         lost = everyone - row.n_subjects
-        said = f"{lost} subjects without the outcome, the index or a covariate" if lost else ""
+        said = f"{_subjects(lost)} without the outcome, the index or a covariate" if lost else ""
         step = f"{'Cox' if row.model == 'cox' else 'Logistic'} regression on {row.name}"
         yield {"step": step, "records": "", "subjects": row.n_subjects, "lost": said}
     yield from (_not_fitted("regression", *failure) for failure in found.failures.items())
@@ -106,7 +110,7 @@ def _agreement(analysis: Analysis) -> Iterator[Cells]:
     for row in found.table[found.table["role"] == PRIMARY].itertuples():
         lost = everyone - row.n_subjects
         step = ", ".join(filter(None, [f"Agreement of {row.name}", row.compared, row.within]))
-        said = f"{lost} subjects without a pair" if lost else ""
+        said = f"{_subjects(lost)} without a pair" if lost else ""
         yield {"step": step, "records": "", "subjects": row.n_subjects, "lost": said}
     yield from (_not_fitted("agreement", *failure) for failure in found.failures.items())
 
@@ -128,12 +132,11 @@ def _simple_tests(
         )
         if used < there and row.p_value >= 0:
             what = f"all {row.factor}s" if row.first == ALL else f"{row.first} and {row.second}"
-            lost = (
-                f"{there - used} subjects, who lack a record at one of the levels, or a value of "
-                "the index"
-            )
+            lost = f"{_subjects(there - used)} missing the index at one or more levels"
+            other = "condition" if row.factor == "group" else "group"
+            where = f" in the {row.within!s} {other}" if row.within else ""
             yield {
-                "step": f"Simple comparison of {what} {row.within}".strip(),
+                "step": f"Simple comparison of {what}{where}",
                 "records": "",
                 "subjects": used,
                 "lost": lost,

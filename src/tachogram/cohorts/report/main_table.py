@@ -10,7 +10,12 @@ import pandas as pd
 from tachogram.analysis.names import axis_label, label_of
 from tachogram.arrays import Cells
 from tachogram.cohorts.report.description import decimals_of, mean_sd, median_iqr
-from tachogram.cohorts.report.effects import comparison_text, effect_text, main_effects
+from tachogram.cohorts.report.effects import (
+    comparison_text,
+    effect_text,
+    main_effects,
+    shared_decimals,
+)
 from tachogram.cohorts.report.methods_text import (
     CORRECTIONS,
     adjustment_text,
@@ -21,6 +26,7 @@ from tachogram.cohorts.statistics.agreement import AgreementStudy
 from tachogram.cohorts.statistics.analyse import Analysis
 from tachogram.cohorts.statistics.fits import PRIMARY, Effect, IndexFit, is_logged
 from tachogram.cohorts.statistics.formula_model import variables_of
+from tachogram.cohorts.statistics.models import Model
 from tachogram.cohorts.statistics.prognosis import EVENT, Prognosis
 from tachogram.formats.export.manuscript import ManuscriptTable
 from tachogram.notices.catalogue import listing
@@ -114,21 +120,24 @@ def main_table(analysis: Analysis, settings: CohortSettings) -> MainTable:
         note = (
             "Effects are differences in the index's unit, or ratios of geometric means where so "
             f"marked. They come from linear {'mixed ' if fitted[0].is_mixed else ''}models, "
-            f"{adjusted}. {corrected}"
+            f"{adjusted}."
         )
+        note = " ".join([note, *_averaging_sentences(fitted, model), corrected])
     return _laid_out(rows, caption, f"{of_epochs} {note}".strip(), logged)
 
 
 def _model_lines(fit: IndexFit, analysis: Analysis, alpha: float) -> Iterator[Line]:
     """One factor goes across and the others down.
 
-    An effect stands beside the level that it ends on.
+    The effects keep their order: by term, with the joint test first. Those of a sole term stand
+    beside the level that they end on. Several terms go below the summaries.
     """
     levels, table = analysis.model.design.levels, analysis.included
     table = table[table["record"].isin(fit.records)] if fit.records else table
     across = next((factor for factor, own in levels.items() if len(own) <= MOST_COLUMNS), None)
     down = [factor for factor in levels if factor != across]
-    waiting = main_effects(fit, analysis.model)
+    waiting, decimals = main_effects(fit, analysis.model), shared_decimals(fit, analysis.model)
+    is_beside = not down or len({effect.term for effect in waiting}) == 1
     for chosen in product(*(levels[factor] for factor in down)):
         labels = dict(zip(down, chosen, strict=True))
         rows = table[(table[down] == list(chosen)).all(axis=1)] if down else table
@@ -142,15 +151,33 @@ def _model_lines(fit: IndexFit, analysis: Analysis, alpha: float) -> Iterator[Li
         }
         if down and not any(map(len, samples.values())):
             continue
-        ending = (
-            e for e in waiting if all(e.changes.get(f, ("", ""))[1] == labels[f] for f in down)
-        )
-        effect = next(ending, None)
-        waiting = [other for other in waiting if other is not effect]
+        effect = waiting.pop(0) if is_beside and waiting and _fits_row(waiting[0], labels) else None
         yield _line(
-            fit, {f.capitalize(): level for f, level in labels.items()}, samples, effect, alpha
+            fit,
+            {f.capitalize(): level for f, level in labels.items()},
+            samples,
+            effect,
+            alpha,
+            decimals,
         )
-    yield from (_line(fit, {}, {}, effect, alpha) for effect in waiting)
+    yield from (_line(fit, {}, {}, effect, alpha, decimals) for effect in waiting)
+
+
+def _fits_row(effect: Effect, labels: dict[str, str]) -> bool:
+    """A joint test takes the reference level's row, on which no effect ends."""
+    return effect.is_joint or all(
+        effect.changes.get(factor, ("", ""))[1] == level for factor, level in labels.items()
+    )
+
+
+def _averaging_sentences(fits: list[IndexFit], model: Model) -> Iterator[str]:
+    """For each term in the table, the other factors that its effects are averaged over."""
+    effects = [effect for fit in fits for effect in main_effects(fit, model) if not effect.slope]
+    for term, held in dict.fromkeys((effect.term, tuple(effect.at)) for effect in effects):
+        factors = term.split(":")
+        others = [f"{name}s" for name in model.design.levels if name not in (*factors, *held)]
+        if others and not model.formula and set(factors) <= set(model.design.levels):
+            yield f"Effects of {' by '.join(factors)} are averaged over the {listing(others)}."
 
 
 def _line(
@@ -159,12 +186,13 @@ def _line(
     samples: dict[str, pd.Series],
     effect: Effect | None,
     alpha: float,
+    decimals: int | None,
 ) -> Line:
     if effect is None:
         return Line(fit.index, labels, samples, {EFFECT: "not fitted"} if fit.failure else {}, {})
     printed = {
         COMPARISON: comparison_text(effect),
-        EFFECT: effect_text(effect, fit.logged),
+        EFFECT: effect_text(effect, fit.logged, decimals),
         P_VALUE: p_text(effect.p_corrected, alpha) or "not tested",
     }
     return Line(fit.index, labels, samples, printed, vars(effect) | vars(effect.test))

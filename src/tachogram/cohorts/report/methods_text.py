@@ -15,6 +15,7 @@ from tachogram.cohorts.statistics.monitoring import BAND_SDS, BASELINE_DAYS
 from tachogram.notices.catalogue import listing
 from tachogram.settings.analysis import AnalysisSettings
 from tachogram.settings.run import CohortSettings
+from tachogram.settings.windows import MarkedWindow
 
 CORRECTIONS = {
     "holm": "Holm's method",
@@ -61,7 +62,11 @@ def methods_paragraphs(analysis: Analysis, settings: CohortSettings) -> list[str
             f"{CORRECTIONS[settings.statistics.correction]}. Tests were two-sided, with a "
             f"significance level of {settings.alpha:g}. All other indices were exploratory."
         )
-    measurement = [*_measurement(analysis.table, settings.measurement), *epoch_sentences(analysis)]
+    measurement = [
+        *_measurement(analysis.table, settings.measurement),
+        *_windows(analysis.included, settings.windows),
+        *epoch_sentences(analysis),
+    ]
     return [" ".join(measurement), " ".join(statistics)]
 
 
@@ -87,6 +92,45 @@ def epoch_sentences(analysis: Analysis) -> Iterator[str]:
             )
 
 
+def _windows(table: pd.DataFrame, windows: dict[str, MarkedWindow]) -> Iterator[str]:
+    """Which part of each recording was analysed, and how long it was."""
+    for name, rule in windows.items():
+        yield _window_text(name, rule)
+    if drawn := table["notices"].str.contains("window_drawn").sum():
+        yield f"In {drawn} of {len(table)} records, a reviewer set the window by hand."
+    if pooled := table["notices"].str.contains("window_in_parts").sum():
+        yield f"In {pooled} of {len(table)} records, the window pooled several separate periods."
+    if len(lengths_s := table["duration_s"].dropna()):
+        shortest, median, longest = (f"{one:.0f}" for one in lengths_s.quantile([0, 0.5, 1]))
+        what = "windows" if windows else "recordings"
+        yield (
+            f"The analysed {what} lasted {median} s."
+            if shortest == longest
+            else f"The analysed {what} lasted a median of {median} s (range {shortest} to "
+            f"{longest} s)."
+        )
+
+
+def _window_text(name: str, rule: MarkedWindow) -> str:
+    if rule.marker is None:
+        origin = "the start of the recording"
+    elif isinstance(rule.occurrence, int):
+        origin = f"occurrence {rule.occurrence} of the marker “{rule.marker}”"
+    else:
+        which = {"last": "the last", "all": "each", None: "the"}[rule.occurrence]
+        origin = f"{which} marker “{rule.marker}”"
+    start = "at"
+    if rule.offset_s:
+        start = f"{abs(rule.offset_s):g} s {'after' if rule.offset_s > 0 else 'before'}"
+    if rule.length_s:
+        end = f"lasted {rule.length_s:g} s"
+    elif rule.until is not None:
+        end = f"ended at the next marker “{rule.until}”"
+    else:
+        end = "lasted until the end of that phase"
+    return f"The window “{name}” began {start} {origin} and {end}."
+
+
 def _measurement(table: pd.DataFrame, settings: AnalysisSettings) -> Iterator[str]:
     rejection, spectrum = settings.rejection, settings.spectrum
     yield f"Heart rate variability was analysed with tachogram {__version__}."
@@ -96,13 +140,20 @@ def _measurement(table: pd.DataFrame, settings: AnalysisSettings) -> Iterator[st
         yield f"A reviewer made {table['n_edits'].sum()} corrections."
     rejected = table[~table["notices"].str.contains("rejection_off")]
     replaced = table["replaced_pct"].dropna() if "replaced_pct" in table else pd.Series()
+    is_unclassified = rejected["signal_kind"].isin(["intervals", "pulse"])
+    is_unclassified |= rejected["notices"].str.contains("labels_all_normal")
     if len(rejected):
-        yield (
-            f"Intervals were rejected{'' if len(replaced) else ', without interpolation,'} if "
-            f"they lay outside {rejection.range_ms[0]:g} to {rejection.range_ms[1]:g} ms, "
-            "occurred during atrial fibrillation or pacing, or were adjacent to an ectopic beat "
-            "or an artefact."
-        )
+        outside = f"lay outside {rejection.range_ms[0]:g} to {rejection.range_ms[1]:g} ms"
+        rhythm = "occurred during atrial fibrillation or pacing"
+        adjacent = "were adjacent to an ectopic beat or an artefact"
+        if rejection.search or not is_unclassified.any():
+            causes = f"{outside}, {rhythm}, or {adjacent}"
+        elif is_unclassified.all():
+            causes = f"{outside} or {rhythm}"
+        else:
+            causes = f"{outside}, {rhythm}, or, in records with beat classification, {adjacent}"
+        how = "" if len(replaced) else ", without interpolation,"
+        yield f"Intervals were rejected{how} if they {causes}."
     if len(replaced):
         yield (
             f"In {len(replaced)} records, short runs of rejected intervals were replaced by cubic "
@@ -111,8 +162,7 @@ def _measurement(table: pd.DataFrame, settings: AnalysisSettings) -> Iterator[st
         )
     if len(rejected) < len(table):
         yield f"In {len(table) - len(rejected)} records, no interval was rejected."
-    is_unclassified = rejected["signal_kind"].isin(["intervals", "pulse"])
-    if (is_unclassified | rejected["notices"].str.contains("labels_all_normal")).any():
+    if is_unclassified.any():
         yield (
             "In records without beat classification, artefacts were detected by a modification "
             "of the method of Lipponen and Tarvainen (2019)."

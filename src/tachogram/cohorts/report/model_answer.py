@@ -8,6 +8,7 @@ from tachogram.cohorts.report.effects import (
     comparison_text,
     is_interaction,
     main_effects,
+    shared_decimals,
     shown_test,
 )
 from tachogram.cohorts.statistics.fits import PRIMARY, Effect, IndexFit, failure_notices
@@ -86,6 +87,11 @@ def _term_clauses(effects: list[Effect], fit: IndexFit, model: Model, alpha: flo
         f"differed significantly in {count} {len(singles)} comparisons by "
         f"{effects[0].term.replace(':', ' and ')}"
     )
+    factor, *others = effects[0].term.split(":")
+    if len(others) == 1 and {factor, *others} <= set(PLACES) and not effects[0].slope:
+        is_one_pair = len({effect.changes.get(factor) for effect in singles}) == 1
+        counted = f"changes of {others[0]}" if is_one_pair else "comparisons"
+        lead = f"responded differently between the {factor}s in {count} {len(singles)} {counted}"
     if len(found) > MOST_CLAUSES:
         lead += f", of which the first {MOST_CLAUSES} follow"
     return [lead, *clauses]
@@ -139,7 +145,8 @@ def _size(estimate: float, text: str, logged: bool, index: str) -> tuple[str, bo
 def _clause(effect: Effect, fit: IndexFit, model: Model, alpha: float) -> str:
     """What follows the index's name, with the estimate, its interval and its corrected p."""
     test, is_found = shown_test(effect, fit.logged), effect.p_corrected < alpha
-    middle, low, high = bounds(test.estimate, test.low, test.high, least=2 if fit.logged else 0)
+    least, decimals = 2 if fit.logged else 0, shared_decimals(fit, model)
+    middle, low, high = bounds(test.estimate, test.low, test.high, least, decimals)
     size, is_higher = _size(test.estimate, middle, fit.logged, fit.index)
     level, changes = f"{size} {'higher' if is_higher else 'lower'}", list(effect.changes.items())
     if (slope := effect.slope) and not changes:
@@ -168,7 +175,7 @@ def _clause(effect: Effect, fit: IndexFit, model: Model, alpha: float) -> str:
         claim += f" from {start} to {end}"
         if own := _own_changes(effect, fit):
             claim = (
-                f"changed differently from {start} to {end}: by {own}"
+                f"changed from {start} to {end} by {own}, and these changes differ significantly"
                 if is_found
                 else f"{claim}, which was {own}"
             )

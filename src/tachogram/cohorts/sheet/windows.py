@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from tachogram.cohorts.sheet.samples import Sheet
 from tachogram.errors import TachogramError
-from tachogram.settings.windows import Label, MarkedWindow, NamedWindow
+from tachogram.settings.windows import Label, MarkedWindow, NamedWindow, window_rules
 
 
 def with_windows(sheet: Sheet, windows: Mapping[Label, MarkedWindow | Label]) -> Sheet:
-    """A window that is given as a bare label is that marker's own event."""
+    """The sheet with a record for each row and window."""
     if not windows:
         return sheet
     for sample in sheet.samples:
@@ -24,10 +24,7 @@ def with_windows(sheet: Sheet, windows: Mapping[Label, MarkedWindow | Label]) ->
                 "windows of cohort.windows become the conditions. Rename the sheet's column "
                 "condition to visit."
             )
-    rules = {
-        str(name): one if isinstance(one, MarkedWindow) else MarkedWindow(one)
-        for name, one in windows.items()
-    }
+    rules = window_rules(windows)
     expected = tuple(str(rule.marker) for rule in rules.values() if rule.marker is not None)
     samples = [
         replace(
