@@ -34,7 +34,7 @@ class Picture(NamedTuple):
 PICTURES = {
     "record.png": Picture("ecg.report.html", "body", "body"),
     "claim.png": Picture(
-        ROOT / "results/report.html", "#claims form", LAST_CLAIM, "LF (ms²): p-value"
+        ROOT / "results/report.html", "#claims form", LAST_CLAIM, "LF (ms2): p-value"
     ),
     "phases.png": Picture("my_study/p01.report.html", "h1", "#phases"),
     "main_table.png": Picture("my_study/results/cohorts/report.html", "#main-table", "#main-table"),

@@ -141,7 +141,7 @@ def test_the_round_trip_of_a_polar_file(capsys, tmp_path, open_page):
     page.click("text=Accept these")
     page.click("text=Reject a stretch")
     drag_over(page, "#rr", "range", 20.5, 30.5)
-    assert page.inner_text("#left").startswith("0 left")
+    assert page.inner_text("#left").startswith("Nothing left")
 
     saved = saved_from(page, tmp_path / "a.json")
     table = tachogram(capsys, "nn", path, "--all", "--corrections", saved)[0]

@@ -1,6 +1,7 @@
 """Numbers and lists in sentences, as a journal prints them."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 from math import floor, isfinite, log10
 
 
@@ -18,6 +19,15 @@ def p_text(p_value: float) -> str:
 def fixed(value: float, decimals: int) -> str:
     """A number with a true minus sign, and none before a zero."""
     return f"{value:z.{decimals}f}".replace("-", "−")
+
+
+def two_digits(value: float) -> str:
+    """Two significant digits, without an exponent.
+
+    >>> [two_digits(value) for value in (403.2, 0.8182, 1e-5)]
+    ['400', '0.82', '0.00001']
+    """
+    return f"{Decimal(f'{value:.2g}'):f}"
 
 
 def with_interval(

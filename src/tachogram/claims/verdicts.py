@@ -10,7 +10,7 @@ from tachogram.claims.findings import Finding, from_table
 from tachogram.claims.ledger import NUMERIC_KINDS, Claim, Paper
 from tachogram.claims.names import DIFFERS, INCONCLUSIVE, NOT_TESTABLE, REPLICATED, REPRODUCED
 from tachogram.claims.precision import difference_interval, printed_interval
-from tachogram.claims.prose import with_interval
+from tachogram.claims.prose import two_digits, with_interval
 from tachogram.datasets.states import DatasetState
 from tachogram.settings.run import Tolerance
 
@@ -104,9 +104,10 @@ def _judge_on_stand_in(claim: Claim, finding: Finding, tolerance: Tolerance) -> 
     )
     if not low <= 0 <= high:
         return DIFFERS, reason
+    limit = f"the margin of ±{two_digits(margin)}"
     if max(-low, high) > margin:
-        return INCONCLUSIVE, f"{reason}, so it may be zero or exceed the margin of ±{margin:.2g}"
-    return REPLICATED, f"{reason}, within the margin of ±{margin:.2g}"
+        return INCONCLUSIVE, f"{reason}, so it may be zero or exceed {limit}"
+    return REPLICATED, f"{reason}, within {limit}"
 
 
 def _within_tolerance(claim: Claim, finding: Finding, tolerance: Tolerance) -> tuple[bool, str]:
@@ -126,7 +127,7 @@ def _within_tolerance(claim: Claim, finding: Finding, tolerance: Tolerance) -> t
         allowed[f"{share:g} %"] = abs(published) * share / 100
     widest = max(allowed, key=lambda name: allowed[name])
     agrees = abs(obtained - published) <= allowed[widest] * SLACK
-    return agrees, f"{'within' if agrees else 'beyond'} {widest} (±{allowed[widest]:.2g})"
+    return agrees, f"{'within' if agrees else 'beyond'} {widest} (±{two_digits(allowed[widest])})"
 
 
 def _obtained(claim: Claim, finding: Finding) -> str:

@@ -96,7 +96,7 @@ For the papers on RR intervals, we ran every combination of the analytic choices
 
 *Method.* {{ s.story.method | t }}
 
-*What we found.* {{ s.story.verdict | t }} We rate the certainty as {{ s.story.certainty.label | lower | t }}. {{ s.story.certainty.reason | t }} @{{ s.key }} lists the main claims of {{ cite(loop.index) }}.
+*What we found.* {{ s.story.verdict | t }} We could test the paper {{ s.story.directness.label | lower | t }}. {{ s.story.directness.reason | t }} @{{ s.key }} lists the main claims of {{ cite(loop.index) }}.
 
 #figure(
   table(

@@ -28,16 +28,16 @@ class Point:
 
 
 @dataclass(frozen=True)
-class Certainty:
-    """Our rating of the evidence behind a verdict, and the reason for it in whole sentences."""
+class Directness:
+    """Our rating of how directly a paper could be tested, and the reason in whole sentences."""
 
-    level: Literal["High", "Moderate", "Low"]
+    level: Literal["Directly", "Partly", "Indirectly"]
     reason: str
-    scope: str = ""  # The part of the study that the level applies to, if not all of it.
+    scope: str = ""  # What the level applies to, and the rating of the rest, if they differ.
 
     @property
     def label(self) -> str:
-        """Such as `High for the simulations`."""
+        """Such as `Directly for the simulations, and partly for the real records`."""
         return f"{self.level} {self.scope}".strip()
 
 
@@ -51,7 +51,7 @@ class Story:
     """
 
     verdict: str
-    certainty: Certainty
+    directness: Directness
     caveat: str
     method: str
     audit: list[Point]

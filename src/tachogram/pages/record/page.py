@@ -13,13 +13,21 @@ from tachogram.advice import Audience
 from tachogram.analysis.beats import Beats, SignalKind
 from tachogram.analysis.measure.beat_tables import nn_table
 from tachogram.analysis.measure.record import Result
-from tachogram.analysis.names import KIND_NAMES, duration_text, label_of, rhythm_text, unit_of
+from tachogram.analysis.names import (
+    KIND_NAMES,
+    axis_label,
+    duration_text,
+    label_of,
+    rhythm_text,
+    unit_of,
+)
 from tachogram.analysis.rmssd_range import doubtful_intervals
 from tachogram.errors import UndefinedIndexError
 from tachogram.formats.export.csv_text import columns_text
 from tachogram.notices.catalogue import Severity
 from tachogram.notices.notice import sentences
 from tachogram.pages.html import data_url, number, render
+from tachogram.pages.journal import p_text
 from tachogram.pages.record import over_time, panels
 from tachogram.pages.record.chart import Chart
 from tachogram.pages.record.phases import phases_of
@@ -98,7 +106,9 @@ def record_body(
     empty: dict[str, list[str]] = {}
     for column, reason in result.reasons.items():
         if _heading_of(column):
-            empty.setdefault(reason, []).append(label_of(column))
+            # Without its unit, normalised HF would be taken for HF power.
+            name = axis_label(column) if column.endswith("_nu") else label_of(column)
+            empty.setdefault(reason, []).append(name)
     is_short = len(beats.series) <= MOST_EMBEDDED
     table = columns_text(nn_table(beats, settings.doubt, False)) if is_short else ""
     return render(
@@ -149,7 +159,8 @@ def _band_of(column: str) -> int:
 
 
 def _entry(column: str, value: Any) -> Entry:
-    return Entry(label_of(column), number(value), unit_of(column))
+    text = p_text(value) if column.endswith("_p") else number(value)
+    return Entry(label_of(column), text, unit_of(column))
 
 
 def _sections(result: Result) -> dict[str, list[Entry]]:

@@ -57,7 +57,9 @@ def _spectrum(
         low_hz, high_hz = bands_hz[band]
         inside_hz = np.r_[low_hz, at_hz[(at_hz > low_hz) & (at_hz < high_hz)], high_hz]
         chart.area(inside_hz, np.asarray(np.interp(inside_hz, at_hz, density)), band)
-        chart.label((low_hz + high_hz) / 2, y.value_at(0.92), band.upper())
+        # Centred on its narrow band, "VLF" would touch the labels of the power axis.
+        middle_hz = max((low_hz + high_hz) / 2, 0.07 * top_hz)
+        chart.label(middle_hz, y.value_at(0.92), band.upper())
     chart.line(at_hz, density, "outline")
     if peak > y.high:
         chart.label(top_hz, y.value_at(0.78), f"Peak off scale: {peak:,.0f} ms²/Hz", "end cut")

@@ -2,6 +2,9 @@
 const form = document.querySelector(".filters"), fields = form.elements;
 const claims = [...document.querySelectorAll("#all-claims tbody tr")];
 
+// So that typing "ms2" finds "ms²".
+const plain = (text) => text.normalize("NFKC").toLowerCase();
+
 function filter() {
   const text = fields.text.value.toLowerCase();
   for (const row of claims) {
@@ -10,7 +13,7 @@ function filter() {
       !row.id.startsWith(fields.study.value) ||
       (fields.main.checked && !("main" in row.dataset)) ||
       (fields.independent.checked && "matched" in row.dataset) ||
-      !row.textContent.toLowerCase().includes(text));
+      !plain(row.textContent).includes(plain(text)));
   }
   fields.count.value = `${claims.filter((row) => !row.hidden).length} of ${claims.length}`;
 }

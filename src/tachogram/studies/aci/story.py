@@ -13,7 +13,7 @@ from tachogram.studies.aci.artefacts import (
 from tachogram.studies.aci.multiverse import scale_of
 from tachogram.studies.aci.settings import StudySettings
 from tachogram.studies.multiverse import multiverse_point
-from tachogram.studies.story import Certainty, Point, Results, Story
+from tachogram.studies.story import Directness, Point, Results, Story
 
 RECORDED, EVENED = "as recorded", "one rate and length"
 
@@ -27,9 +27,12 @@ def tell(results: Results[StudySettings]) -> Story:
     breathing, of_breathing = _breathing(results)
     ill = ("separation.a_is_higher", "separation.b_is_higher", "exercise.effort_above_rest")
     differences = (
-        "rises with exercise, and is higher in cardiac patients than in the one control group "
+        "rises with exercise. It is higher in cardiac patients than in the one control group "
         "recorded like the paper's"
     )
+    recorded = own[own["treatment"] == RECORDED]
+    if unclear := list(recorded.loc[recorded["auc_low"] <= 0.5, "control"]):
+        differences += f", but not clearly higher than in the healthy people of {listing(unclear)}"
     if not results.held(*ill):
         differences = "was not shown to be higher both in exercise and in cardiac patients"
     specific = results.say(
@@ -46,8 +49,8 @@ def tell(results: Results[StudySettings]) -> Story:
     )
     return Story(
         verdict=(f"The acceleration change index (ACI) {differences}. {specific}, and {paced}."),
-        certainty=Certainty(
-            "Moderate",
+        directness=Directness(
+            "Partly",
             "The patients are the paper's own. Its healthy recordings are no longer available, "
             "so other people stand in.",
         ),

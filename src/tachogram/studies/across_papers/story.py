@@ -2,7 +2,7 @@
 
 from tachogram.claims.prose import listing
 from tachogram.studies.across_papers.settings import StudySettings
-from tachogram.studies.story import Certainty, Point, Results, Story
+from tachogram.studies.story import Directness, Point, Results, Story
 
 BEAT_TO_BEAT = r"rmssd|sdsd|pnn50|hf_ms2"
 STEADY_PCT = 10
@@ -55,7 +55,9 @@ def tell(results: Results[StudySettings]) -> Story:
     )
     return Story(
         verdict=verdict,
-        certainty=Certainty("Low", "The ranking rests on one illness and one pair of databases."),
+        directness=Directness(
+            "Partly", "The ranking rests on one illness and one pair of databases."
+        ),
         caveat=advice,
         method=(
             f"All RR indices of the papers are measured on the same {sizes['normal']} normal and "

@@ -6,7 +6,7 @@ from tachogram.claims.prose import elapsed, interval_of, listing, p_text
 from tachogram.studies.long_term_hrv.multiverse import SCALE
 from tachogram.studies.long_term_hrv.settings import StudySettings
 from tachogram.studies.multiverse import defensible, median_effect, multiverse_point
-from tachogram.studies.story import Certainty, Point, Results, Story
+from tachogram.studies.story import Directness, Point, Results, Story
 
 SPECTRAL = ["Total power", "ULF", "VLF", "LF", "HF"]
 
@@ -22,14 +22,17 @@ def tell(results: Results[StudySettings]) -> Story:
     analyses = results["multiverse"]
     standing, lead = _standing(analyses)
     classifies = results.held(*(f"classifier.sdnn.{n}_pct" for n in ("sensitivity", "specificity")))
+    ranks = "ranks" if results.held("best_measure") else "does not rank"
     return Story(
         verdict=(
             f"SDNN {'detects' if classifies else 'does not detect'} heart failure as accurately "
-            f"as the paper reports. {standing}."
+            f"as the paper reports, and {ranks} first in our repeat of the paper's analysis. "
+            f"Across other defensible analyses, {standing}."
         ),
-        certainty=Certainty(
-            "High",
-            "We used the paper's own records, but chose its unstated steps to match its numbers.",
+        directness=Directness(
+            "Directly",
+            "We used the paper's own records. We chose its unstated steps to give its numbers, so "
+            "the claims that agree are matched, and not independently confirmed.",
         ),
         caveat=f"{unseen_short}{lead} {spectra_short}",
         method=(
@@ -89,13 +92,13 @@ def _standing(analyses: pd.DataFrame) -> tuple[str, str]:
     """Where most defensible analyses put SDNN, and its lead in the median one."""
     sound = defensible(analyses)
     if not len(sound):
-        return "It could not be compared with other measures", ""
+        return "it could not be compared with other measures", ""
     side, shares = sound["side"].mode()[0], sound["compared"].value_counts(normalize=True)
     rival = listing(shares.index[(shares >= 0.25) | (shares == shares.max())])
     standing = {
-        "above": "It is the best measure",
-        "across": f"It is not clearly the best measure, because it ties with {rival}",
-        "below": f"It is not the best measure, because it ranks below {rival}",
+        "above": "it is the best measure",
+        "across": f"it is not clearly the best measure, because it ties with {rival}",
+        "below": f"it is not the best measure, because it ranks below {rival}",
     }
     lead = (
         f"We ran {len(sound)} defensible variants of the analysis. In the median variant, "

@@ -7,7 +7,7 @@ from tachogram.claims.prose import extent, interval_of, p_text
 from tachogram.studies.polar_rsa.consistency import significant_visits, visits_of
 from tachogram.studies.polar_rsa.settings import STAND_IN, StudySettings
 from tachogram.studies.polar_rsa.tables import of_stand_in
-from tachogram.studies.story import Certainty, Point, Results, Story
+from tachogram.studies.story import Directness, Point, Results, Story
 
 ASTRONAUTS = ("a1", "a2")
 
@@ -29,13 +29,13 @@ def tell(results: Results[StudySettings]) -> Story:
             else "Not every claim on the polar method was replicated."
         )
         + " The effect of a mouthpiece cannot be tested.",
-        certainty=Certainty(
-            "Moderate",
+        directness=Directness(
+            "Partly",
             f"The recordings of the paper's two astronauts are private, so {subjects} other "
             "people stand in for them.",
         )
         if subjects
-        else Certainty("Low", "Only the simulations could be run."),
+        else Directness("Indirectly", "Only the simulations could be run."),
         caveat=caveat or f"The dataset {STAND_IN} was not available.",
         method=(
             "Each RR interval gets the phase of the breath at which it ends, with inspiration "

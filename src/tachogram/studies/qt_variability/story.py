@@ -3,7 +3,7 @@
 from tachogram.claims.prose import interval_of, listing, p_text
 from tachogram.studies.qt_variability import chain_scores
 from tachogram.studies.qt_variability.settings import StudySettings
-from tachogram.studies.story import Certainty, Point, Results, Story
+from tachogram.studies.story import Directness, Point, Results, Story
 
 
 def tell(results: Results[StudySettings]) -> Story:
@@ -21,8 +21,8 @@ def tell(results: Results[StudySettings]) -> Story:
             f"The paper's wavelet method, as we interpret its scales, {measures} QT in most "
             "records. Its finding on diabetic neuropathy cannot be tested."
         ),
-        certainty=Certainty(
-            "Low",
+        directness=Directness(
+            "Indirectly",
             "The paper's recordings and software are private, and we had to supply the rules "
             "that locate each wave.",
         ),

@@ -4,7 +4,7 @@ import pandas as pd
 
 from tachogram.claims.prose import elapsed, listing
 from tachogram.studies.multiverse import multiverse_point
-from tachogram.studies.story import Certainty, Point, Results, Story
+from tachogram.studies.story import Directness, Point, Results, Story
 from tachogram.studies.trimmed_rmssd.multiverse import ORIGINS, SCALE
 from tachogram.studies.trimmed_rmssd.panel import index_label
 from tachogram.studies.trimmed_rmssd.settings import StudySettings
@@ -33,11 +33,11 @@ def tell(results: Results[StudySettings]) -> Story:
                 else "Like pNN50, the trimmed index saturates."
             )
         ),
-        certainty=Certainty(
-            "High",
-            "The results on real records are less sure, because we searched for an unstated "
-            "method that gives the paper's numbers.",
-            scope="for the simulations",
+        directness=Directness(
+            "Directly",
+            "We repeated the paper's simulations. For its real records, we had to search for an "
+            "unstated method that gives its numbers.",
+            scope="for the simulations, and partly for the real records",
         ),
         caveat=caveat,
         method=(

@@ -36,7 +36,9 @@ function showCounts() {
   }
   const left = suspects.filter((suspect) => isWanted(suspect));
   const notable = left.filter((suspect) => Math.abs(suspect.effect_ms) > NOTABLE_SHARE * (data.result.rmssd_ms ?? 0));
-  byId("left").textContent = `${left.length} left to check, of which ${notable.length} can move RMSSD by over 1 %`;
+  byId("left").textContent = left.length
+    ? `${left.length} left to check, of which ${notable.length || "none"} can move RMSSD by over 1 %`
+    : "Nothing left to check";
 }
 
 for (const kind of ["all", "doubtful", ...new Set(suspects.map((suspect) => suspect.kind))]) byId("kind").add(new Option(kind, kind));
