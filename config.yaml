@@ -1,13 +1,16 @@
 # All scientific choices, with their defaults. For your own recordings, see `samples` and `cohort`
 # at the end. docs/configuration.md says how to change a setting, docs/papers.md gives the reasons
-# for each paper's settings, and docs/terms.md defines "matched", "stand-in" and "archive".
+# for each paper's settings, and docs/terms.md defines "matched", "stand-in" and "archive". A
+# "multiverse" repeats a paper's analysis under every combination of choices (docs/methods.md).
 #
 # A paper's settings under `measurement`, and those marked "needs the records", change the
 # per-record tables. If you change one, the run must read the records and cannot use the archive.
 
 seed: 20010801 # for all simulations and resampling
 alpha: 0.05 # significance level
-require_records: false # true: stop if the records cannot be downloaded, and do not use the archive
+# true: never use the archive. The run then stops if no server answers. If a server only lacks a
+# stand-in dataset, the claims that need it become `not testable`.
+require_records: false
 pdf_figures: false # true: also write each figure as a PDF
 
 # How close our number must be to a published one (docs/methods.md). Counts must be equal. Other
@@ -15,8 +18,10 @@ pdf_figures: false # true: also write each figure as a PDF
 tolerance:
   p_value_factor: 1.5 # for p-values
   relative_pct: 1 # for other numbers
-  standard_errors: 2 # for simulated numbers: standard errors of one simulation of the paper's size
-  widest_interval_pct: 20 # on a stand-in, the CI of the difference must stay within this % of the number
+  standard_errors: 2 # for simulated numbers: in SDs between repeats of the paper's simulation
+  # On a stand-in, the CI of our difference from the paper must lie within ± this percentage of the
+  # published value.
+  widest_interval_pct: 20
 
 download:
   connections: 4 # simultaneous downloads per dataset
@@ -54,7 +59,9 @@ long_term_hrv: # Asyali: 24 h HRV in heart failure
 
 aci: # García-González and Pallàs-Areny: the acceleration change index (ACI)
   measurement:
-    tie_rule: third_sign # the sign of a zero difference: third_sign, positive, negative, previous or drop
+    # The sign of the difference between two equal intervals: third_sign (zero is a sign of its own),
+    # positive, negative, previous (the sign before it) or drop (leave the difference out).
+    tie_rule: third_sign
     exercise_stage_s: 120 # analyse this many seconds at the end of rest, effort and recovery
   simulation:
     synthesis: spectral # how fractal series are generated: spectral or midpoint
@@ -69,14 +76,18 @@ aci: # García-González and Pallàs-Areny: the acceleration change index (ACI)
     resamples: 2000 # for the bootstrap CI of a refitted threshold
   audit:
     common_rate_hz: 128 # the lowest sampling rate among the datasets; needs the records
-    common_beats: 100 # beats used from each record's start, about the length of gudb's; needs the records
+    # To compare datasets at one length, each record is cut to this many beats. The two-minute records
+    # of gudb have little more.
+    common_beats: 100 # needs the records
     separated_pct: 80 # in the multiverse, groups count as separated at this sensitivity and specificity
     resamples: 2000 # for the CI of an AUC of 1, where DeLong's method fails
 
 trimmed_rmssd: # García-González and Pallàs-Areny: trimmed RMSSD
   index:
     trims_pct: [1, 5, 10] # the percentage of successive differences dropped from each tail (the paper's x)
-    literal_equation_12: false # true: x is a percentage of the intervals, as printed; no effect at 300
+    # true: x is a percentage of the intervals, as printed, and not of their differences. In segments
+    # of 300 intervals, both give the same result.
+    literal_equation_12: false
   measurement:
     segment_beats: 300
     intervals_from: any_annotation # where an interval starts: any_annotation (matched) or beat
@@ -192,11 +203,12 @@ cohort:
       chances: [0.04, 0.55] # a beat is doubtful if its probability of being ectopic lies in this range
       range_pct: 20 # a record is doubtful if such beats change its RMSSD by more than this percentage ...
       range_ms: 3 # ... and by more than this many ms
-      t_certainty: 0.8 # QT is doubtful if the probability of a T end within 40 ms of its mark is lower
+      # The detector estimates the probability that it placed the T end within 40 ms of the true one.
+      t_certainty: 0.8 # QT is doubtful if the mean of that probability is below this
     segment_s: 300 # segment length for SDANN, the SDNN index and the stress index
     heart_rate_beats: 1 # minimum and maximum heart rate are averaged over this many beats
     spectrum:
-      interpolation: bridged_spline # bridged_spline, pchip, spline or linear
+      interpolation: bridged_spline # a cubic spline with straight lines across gaps; or pchip, spline or linear
       resample_hz: 4
       window_s: 300 # Welch segment length
       overlap_pct: 50 # the minimum overlap; it is raised so that the last segment ends with the record
