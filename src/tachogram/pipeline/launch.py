@@ -24,7 +24,7 @@ def run_workflow(arguments: list[str]) -> NoReturn:
     if not {"-n", "--dry-run", "--dryrun"} & set(arguments):
         start_fork_server()  # It imports its libraries while Snakemake imports its own.
     # -P keeps a user's own random.py or yaml.py in this folder from being imported.
-    command = [sys.executable, "-P", "-m", "snakemake", *defaults]
+    command = [sys.executable, "-P", str(WORKFLOW / "scripts" / "start.py"), *defaults]
     command += ["--snakefile", str(WORKFLOW / "Snakefile")]
     os.execv(sys.executable, [*command, *snakemake_arguments(arguments, WORKFLOW / "profiles")])
 
