@@ -22,14 +22,14 @@
 
   The tachogram project
 
-  #text(size: 8.5pt)[Made by tachogram 0.1.0, code /*<!--machine-->*/c5883323b09a005b/*<!--/machine-->*/. Not peer reviewed.]
+  #text(size: 8.5pt)[Made by tachogram 0.1.0, code /*<!--machine-->*/25c8921fae6cc290/*<!--/machine-->*/. Not peer reviewed.]
 ]
 
 #pad(x: 9mm, y: 2mm)[
   #set text(size: 9.5pt)
   *Abstract.* We rebuilt the methods of 5 papers on heart rate variability (HRV) and judged 479 of their claims by one set of rules. We used each paper's own records where they are public, and comparable public recordings of other people where they are not. The 29 main claims came out as follows: 2 reproduced, 9 matched, 9 replicated, 3 inconclusive, 6 not testable. "Matched" means that we obtained the paper's result, but chose an unstated step of its method in order to obtain it.
-  SDNN detects heart failure as accurately as the paper reports. It is not clearly the best measure, because it ties with SDANN \[1\].
-  The acceleration change index (ACI) rises with exercise, and is higher in cardiac patients than in the one control group recorded like the paper's. Its specificity is not confirmed, and the effect of paced breathing is inconclusive \[2\].
+  SDNN detects heart failure as accurately as the paper reports, and ranks first in our repeat of the paper's analysis. Across other defensible analyses, it is not clearly the best measure, because it ties with SDANN \[1\].
+  The acceleration change index (ACI) rises with exercise. It is higher in cardiac patients than in the one control group recorded like the paper's, but not clearly higher than in the healthy people of nsr2db. Its specificity is not confirmed, and the effect of paced breathing is inconclusive \[2\].
   Trimming the extreme successive differences makes RMSSD robust to artefacts. Unlike pNN50, the trimmed index does not saturate \[3\].
   The paper's wavelet method, as we interpret its scales, measures QT in most records. Its finding on diabetic neuropathy cannot be tested \[4\].
   The polar method measures respiratory sinus arrhythmia (RSA) in one minute, and correlates with the peak-valley method. In simulation, the breathing rate does not bias it. The effect of a mouthpiece cannot be tested \[5\].
@@ -86,7 +86,7 @@ For the papers on RR intervals, we ran every combination of the analytic choices
 
 *Method.* Nine measures are computed from the labelled beats of 83 Holter records. Records with over 10~% of intervals rejected are excluded, which leaves 52 normal and 22 heart-failure subjects. The measures are ranked by Fisher's criterion, and a Bayesian threshold is fitted to SDNN.
 
-*What we found.* SDNN detects heart failure as accurately as the paper reports. It is not clearly the best measure, because it ties with SDANN. We rate the certainty as high. We used the paper's own records, but chose its unstated steps to match its numbers. @long_term_hrv lists the main claims of \[1\].
+*What we found.* SDNN detects heart failure as accurately as the paper reports, and ranks first in our repeat of the paper's analysis. Across other defensible analyses, it is not clearly the best measure, because it ties with SDANN. We could test the paper directly. We used the paper's own records. We chose its unstated steps to give its numbers, so the claims that agree are matched, and not independently confirmed. @long_term_hrv lists the main claims of \[1\].
 
 #figure(
   table(
@@ -129,7 +129,7 @@ For the papers on RR intervals, we ran every combination of the analytic choices
 
 *Method.* The acceleration change index is the share of sign changes in the differenced RR series that the next beat reverses. It is computed on fractal series (101 dimensions, 100 realisations each), and on every beat of the paper's two patient databases. The paper's healthy recordings are no longer available, so public cohorts stand in for its controls, its breathing study and its exercise study.
 
-*What we found.* The acceleration change index (ACI) rises with exercise, and is higher in cardiac patients than in the one control group recorded like the paper's. Its specificity is not confirmed, and the effect of paced breathing is inconclusive. We rate the certainty as moderate. The patients are the paper's own. Its healthy recordings are no longer available, so other people stand in. @aci lists the main claims of \[2\].
+*What we found.* The acceleration change index (ACI) rises with exercise. It is higher in cardiac patients than in the one control group recorded like the paper's, but not clearly higher than in the healthy people of nsr2db. Its specificity is not confirmed, and the effect of paced breathing is inconclusive. We could test the paper partly. The patients are the paper's own. Its healthy recordings are no longer available, so other people stand in. @aci lists the main claims of \[2\].
 
 #figure(
   table(
@@ -176,7 +176,7 @@ For the papers on RR intervals, we ran every combination of the analytic choices
 
 *Method.* The paper writes rMSDD for RMSSD. Its trimmed index, rMSDDx, is the standard deviation of the successive differences after the highest and the lowest x % are removed. The paper ran each simulation once, on 100 Gaussian series. We repeat it 40 times to estimate the sampling error of that single run. The real records are cut into segments of 300 beats.
 
-*What we found.* Trimming the extreme successive differences makes RMSSD robust to artefacts. Unlike pNN50, the trimmed index does not saturate. We rate the certainty as high for the simulations. The results on real records are less sure, because we searched for an unstated method that gives the paper's numbers. @trimmed_rmssd lists the main claims of \[3\].
+*What we found.* Trimming the extreme successive differences makes RMSSD robust to artefacts. Unlike pNN50, the trimmed index does not saturate. We could test the paper directly for the simulations, and partly for the real records. We repeated the paper's simulations. For its real records, we had to search for an unstated method that gives its numbers. @trimmed_rmssd lists the main claims of \[3\].
 
 #figure(
   table(
@@ -213,7 +213,7 @@ For the papers on RR intervals, we ran every combination of the analytic choices
 
 *Method.* A wavelet transform marks Q, R, S and T in one lead, and is scored against cardiologists' marks in the QT Database. Each window of 300~s gives time-domain, autoregressive and Poincaré indices of RR and QT, and a record's value is the median over its windows. The sinus-rhythm and sudden-death records of that database serve only to demonstrate the analysis. They can neither support nor contradict a finding on neuropathy.
 
-*What we found.* The paper's wavelet method, as we interpret its scales, measures QT in most records. Its finding on diabetic neuropathy cannot be tested. We rate the certainty as low. The paper's recordings and software are private, and we had to supply the rules that locate each wave. @qt_variability lists the main claims of \[4\].
+*What we found.* The paper's wavelet method, as we interpret its scales, measures QT in most records. Its finding on diabetic neuropathy cannot be tested. We could test the paper indirectly. The paper's recordings and software are private, and we had to supply the rules that locate each wave. @qt_variability lists the main claims of \[4\].
 
 #figure(
   table(
@@ -247,7 +247,7 @@ For the papers on RR intervals, we ran every combination of the analytic choices
 
 *Method.* Each RR interval gets the phase of the breath at which it ends, with inspiration mapped to the first 40~%. A cosine fitted by least squares gives the mean, amplitude and phase. The astronauts' recordings are private, so three minutes of free breathing by each of the 29 healthy adults of marsh stand in. The unit of analysis is the subject.
 
-*What we found.* The polar method measures respiratory sinus arrhythmia (RSA) in one minute, and correlates with the peak-valley method. In simulation, the breathing rate does not bias it. The effect of a mouthpiece cannot be tested. We rate the certainty as moderate. The recordings of the paper's two astronauts are private, so 29 other people stand in for them. @polar_rsa lists the main claims of \[5\].
+*What we found.* The polar method measures respiratory sinus arrhythmia (RSA) in one minute, and correlates with the peak-valley method. In simulation, the breathing rate does not bias it. The effect of a mouthpiece cannot be tested. We could test the paper partly. The recordings of the paper's two astronauts are private, so 29 other people stand in for them. @polar_rsa lists the main claims of \[5\].
 
 #figure(
   table(
