@@ -22,7 +22,7 @@
 
   The tachogram project
 
-  #text(size: 8.5pt)[Made by tachogram 0.1.0, code /*<!--machine-->*/25c8921fae6cc290/*<!--/machine-->*/. Not peer reviewed.]
+  #text(size: 8.5pt)[Made by tachogram 0.1.0, code /*<!--machine-->*/218414b2ea93379c/*<!--/machine-->*/. Not peer reviewed.]
 ]
 
 #pad(x: 9mm, y: 2mm)[

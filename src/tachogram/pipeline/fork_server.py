@@ -30,7 +30,7 @@ PRELOADED = (
     *("numpy", "tachogram.pipeline.jobs", "tachogram.cohorts.run.measure", "scipy.ndimage"),
     *("scipy.linalg", "scipy.fft", "pandas", "matplotlib.figure", "tachogram.cohorts.results"),
     *("matplotlib.backends.backend_agg", "statsmodels.regression.linear_model"),
-    *("statsmodels.stats.multitest", "openpyxl", "docx", "scipy.signal"),
+    *("statsmodels.stats.multitest", "openpyxl", "docx", "scipy.signal", "wfdb", "scipy.io"),
 )
 
 

@@ -7,7 +7,9 @@ from tachogram.series.lost_time import least_ahead
 
 # No ECG is this slow, and a pulse wave is smooth enough to be bridged over a few frames.
 RATE_RANGE_HZ, BRIDGED_S = (19, 79), 0.2
-SMOOTHED, WANTED_SCATTER_S = (5, 61), 0.002  # the fewest and the most frames, and seconds
+WIDTHS = (5, 15, 31, 61)  # frames
+# A wider mean may move the stamps by this many times their scatter, and by this much at most.
+SCATTERS, MOST_SHIFT_S = 1.2, 0.02
 
 
 def frame_times(stamps_s: Floats) -> tuple[float, Floats, Integers] | None:
@@ -35,11 +37,20 @@ def frame_times(stamps_s: Floats) -> tuple[float, Floats, Integers] | None:
 
 
 def _smoothed(stamps_s: Floats) -> Floats:
-    """Stamps that scatter are those of the frames' arrival, and the frames themselves were even."""
-    if len(stamps_s) <= SMOOTHED[0]:
+    """Stamps that scatter are those of the frames' arrival, and the frames themselves were even.
+
+    The widest mean is taken that removes only scatter, and no real change of the frame rate.
+    """
+    if len(stamps_s) <= WIDTHS[0]:
         return stamps_s
-    # The mean of more stamps is needed where they scatter more.
-    scatter_s = np.diff(stamps_s).std() / np.sqrt(2)
-    count = min(int(np.clip((scatter_s / WANTED_SCATTER_S) ** 2, *SMOOTHED)), len(stamps_s) - 1) | 1
-    padded_s = np.pad(stamps_s, count // 2, mode="reflect", reflect_type="odd")
-    return np.convolve(padded_s, np.ones(count) / count, "valid")
+    narrow_s = _running_mean(stamps_s, WIDTHS[0])
+    most_s = min(SCATTERS * np.std(stamps_s - narrow_s), MOST_SHIFT_S)
+    for width in (width for width in WIDTHS[:0:-1] if width < len(stamps_s)):
+        if np.std((wide_s := _running_mean(stamps_s, width)) - narrow_s) < most_s:
+            return wide_s
+    return narrow_s
+
+
+def _running_mean(stamps_s: Floats, width: int) -> Floats:
+    padded_s = np.pad(stamps_s, width // 2, mode="reflect", reflect_type="odd")
+    return np.convolve(padded_s, np.ones(width) / width, "valid")
