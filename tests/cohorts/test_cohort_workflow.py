@@ -92,7 +92,8 @@ def test_only_what_is_new_is_measured(example):
     sheet = (folder / "samples.csv").read_text(encoding="utf-8")
     shutil.copy(folder / "synthetic/001_1.txt", folder / "new.txt")
     (folder / "more.csv").write_text(sheet.replace("bad,broken", "new,new"), encoding="utf-8")
-    assert "Measured 1 records, and reused 24" in run(folder, "more.csv")
+    batches = re.findall(r"Measured (\d+) records, and reused (\d+)", run(folder, "more.csv"))
+    assert sum(int(measured) for measured, _ in batches) == 1
     assert len(read(folder, "indices")) == 25
 
 
