@@ -22,17 +22,17 @@
 
   The tachogram project
 
-  #text(size: 8.5pt)[Made by tachogram 0.1.0, code /*<!--machine-->*/218414b2ea93379c/*<!--/machine-->*/. Not peer reviewed.]
+  #text(size: 8.5pt)[Made by tachogram 0.1.0, code /*<!--machine-->*/9d5796adec4e534c/*<!--/machine-->*/. Not peer reviewed.]
 ]
 
 #pad(x: 9mm, y: 2mm)[
   #set text(size: 9.5pt)
   *Abstract.* We rebuilt the methods of 5 papers on heart rate variability (HRV) and judged 479 of their claims by one set of rules. We used each paper's own records where they are public, and comparable public recordings of other people where they are not. The 29 main claims came out as follows: 2 reproduced, 9 matched, 9 replicated, 3 inconclusive, 6 not testable. "Matched" means that we obtained the paper's result, but chose an unstated step of its method in order to obtain it.
-  SDNN detects heart failure as accurately as the paper reports, and ranks first in our repeat of the paper's analysis. Across other defensible analyses, it is not clearly the best measure, because it ties with SDANN \[1\].
-  The acceleration change index (ACI) rises with exercise. It is higher in cardiac patients than in the one control group recorded like the paper's, but not clearly higher than in the healthy people of nsr2db. Its specificity is not confirmed, and the effect of paced breathing is inconclusive \[2\].
-  Trimming the extreme successive differences makes RMSSD robust to artefacts. Unlike pNN50, the trimmed index does not saturate \[3\].
-  The paper's wavelet method, as we interpret its scales, measures QT in most records. Its finding on diabetic neuropathy cannot be tested \[4\].
-  The polar method measures respiratory sinus arrhythmia (RSA) in one minute, and correlates with the peak-valley method. In simulation, the breathing rate does not bias it. The effect of a mouthpiece cannot be tested \[5\].
+  _Asyali_ \[1\]: SDNN detects heart failure as accurately as the paper reports, and ranks first in our repeat of the paper's analysis. Across other defensible analyses, it is not clearly the best measure, because it ties with SDANN.
+  _García-González and Pallàs-Areny_ \[2\]: The acceleration change index (ACI) rises with exercise. It is higher in cardiac patients than in the one control group recorded like the paper's, but not clearly higher than in the healthy people of nsr2db. Its specificity is not confirmed, and the effect of paced breathing is inconclusive.
+  _García-González and Pallàs-Areny_ \[3\]: Trimming the extreme successive differences makes RMSSD robust to artefacts. Unlike pNN50, the trimmed index does not saturate.
+  _Petry and Marques_ \[4\]: The paper's wavelet method, as we interpret its scales, measures QT in most records. Its finding on diabetic neuropathy cannot be tested.
+  _Migeotte and Verbandt_ \[5\]: The polar method measures respiratory sinus arrhythmia (RSA) in one minute, and correlates with the peak-valley method. In simulation, the breathing rate does not bias it. The effect of a mouthpiece cannot be tested.
   One command rebuilds every number, table and figure of this paper.
 ]
 

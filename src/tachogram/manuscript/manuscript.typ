@@ -40,7 +40,7 @@
   #set text(size: 9.5pt)
   *Abstract.* We rebuilt the methods of {{ papers | length }} papers on heart rate variability (HRV) and judged {{ counted }} of their claims by one set of rules. We used each paper's own records where they are public, and comparable public recordings of other people where they are not. The {{ main.values() | sum }} main claims came out as follows: {{ counts(main) }}. "Matched" means that we obtained the paper's result, but chose an unstated step of its method in order to obtain it.
 {% for s in papers %}
-  {{ s.story.verdict[:-1] | t }} {{ cite(loop.index) }}.
+  _{{ s.paper.authors | t }}_ {{ cite(loop.index) }}: {{ s.story.verdict | t }}
 {% endfor %}
   One command rebuilds every number, table and figure of this paper.
 ]

@@ -69,8 +69,8 @@ def against_peak_valley(
         axes.plot(ends_ms, fitted_ms, dashes, color=style.BLACK, label=label)
     axes.set(xlabel="Peak-valley estimate (ms)", ylabel="Polar amplitude (ms)", xlim=0, ylim=0)
     axes.set_title(
-        f"The means of {line['subjects']} {source} ({p_text(line['p_value'])}), with their "
-        "windows faint"
+        f"{line['subjects']} {source} ({p_text(line['p_value'])}). Large dots are their means, and "
+        "small dots single windows."
     )
     axes.legend(loc="lower right")
     return figure

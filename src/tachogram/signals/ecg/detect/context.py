@@ -25,6 +25,8 @@ JUDGED, SEEN = 12, 44
 PEAK_FRAMES, LEAST_PEAK_ODDS = 7, -3.0
 SAME_COMPLEX = 18  # samples
 FIRST_WEIGHT, SECOND_WEIGHT, MOST_FIRST_ODDS = 0.25, 0.9, 8.0
+# These squeeze high log-odds to just under those of a sure beat, and keep their order.
+UNSURE_BASE, UNSURE_SLOPE = 2.0, 0.08
 
 
 def context_inputs(samples: Floats) -> Floats:
@@ -39,7 +41,7 @@ def context_inputs(samples: Floats) -> Floats:
 def with_second_opinion(
     found: Candidates, odds: Floats, samples: Floats
 ) -> tuple[Candidates, Floats]:
-    """The candidates and their log-odds, after both networks have had their say."""
+    """The candidates and their log-odds, with the scores of both networks combined."""
     count = len(samples) // FRAME
     frames = np.minimum(found.positions // FRAME, count - 1)
     is_unsure = (odds > UNSURE_ODDS[0]) & (odds < UNSURE_ODDS[1])
@@ -48,8 +50,8 @@ def with_second_opinion(
         return found, odds
     judged, seen = (_frames_around(frames[is_unsure], by, count) for by in (JUDGED, SEEN))
     logits, peaks, peak_odds = _complexes(samples, seen)
-    is_judged = judged[np.clip(peaks // FRAME, 0, count - 1)]
-    peaks, peak_odds = peaks[is_judged], peak_odds[is_judged]
+    is_wanted = judged[np.clip(peaks // FRAME, 0, count - 1)]
+    peaks, peak_odds = peaks[is_wanted], peak_odds[is_wanted]
     first = np.clip(odds, -MOST_FIRST_ODDS, MOST_FIRST_ODDS)
     second, positions = np.minimum(logits[frames], LEAST_PEAK_ODDS), found.positions.copy()
     # Each complex goes to the nearest candidate, and of two that share one the likelier wins.
@@ -64,7 +66,7 @@ def with_second_opinion(
     is_judged[owners] = True
     both = FIRST_WEIGHT * first + SECOND_WEIGHT * second
     # A beat that only the second network sees is taken, but its signal still counts as noisy.
-    both = np.minimum(both, np.maximum(first, 2 + 0.08 * both))
+    both = np.minimum(both, np.maximum(first, UNSURE_BASE + UNSURE_SLOPE * both))
     return replace(found, positions=positions), np.where(is_judged, both, odds)
 
 
