@@ -28,6 +28,7 @@ def test_one_bar_counts_downloads_then_records_then_jobs(tmp_path):
     slow = {f"{name}.ecg": ["silent"] for name in names}
     with serve(tmp_path / "mirror", **slow) as server:
         command, environment = command_for(folder, server.url, cores=1)
+        environment["TQDM_MININTERVAL"] = "0"  # Every count is drawn, however fast the machine.
         status, _, shown = on_terminal(command, cwd=folder, env=environment)
     assert status == 0, shown
     for unit, count in (("files", 8), ("records", 4), ("jobs", 5)):

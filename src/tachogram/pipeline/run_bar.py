@@ -61,6 +61,7 @@ class RunBar:
         for unit, more_done, more_total in map(str.split, self._counts.readlines()):
             self._done[unit] += int(more_done)
             self._total[unit] += int(more_total)
+            self._draw()  # A stage that ends between two redraws would otherwise never show.
 
     def _draw(self) -> None:
         totals = self._total.copy()
